@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+  - tests
+  - tooling/*
+
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,47 @@
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach } from 'vitest';
+import { bundle } from './bundle.ts';
+import { launchChromium } from './launch.ts';
+import { serve, type TestServer } from './serve.ts';
+
+export interface PageOptions {
+  /** The page's Content-Security-Policy. By default scripts come only from the server, and eval is off. */
+  policy?: string;
+  routes?: Parameters<typeof serve>[0];
+}
+
+/**
+ * Gives each test of the calling suite a fresh page in Chromium that has run the TypeScript `source`.
+ * An uncaught error in the page fails the test.
+ */
+export function usePage(source: string, options: PageOptions = {}): { page: Page } {
+  const current = {} as { page: Page };
+  let browser: Browser;
+  let server: TestServer;
+  let uncaught: Error[];
+
+  beforeAll(async () => {
+    const routes = {
+      '/': '<!doctype html><html lang="en"><title>Test</title><body><script src="/main.js"></script>',
+      '/main.js': await bundle(source),
+      ...options.routes,
+    };
+    server = await serve(routes, { 'content-security-policy': options.policy ?? "script-src 'self'" });
+    browser = await launchChromium();
+  });
+  beforeEach(async () => {
+    uncaught = [];
+    current.page = await browser.newPage();
+    current.page.on('pageerror', (error) => uncaught.push(error));
+    await current.page.goto(server.url);
+  });
+  afterEach(async () => {
+    await current.page.close();
+    if (uncaught.length) throw uncaught[0];
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+  });
+  return current;
+}
