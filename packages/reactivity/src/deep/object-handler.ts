@@ -1,0 +1,81 @@
+import { batch, untracked } from '@preact/signals-core';
+import { toRaw } from './identity';
+import { CONTENTS, KEYS, KeySignals } from './key-signals';
+import { reactive } from './reactive';
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+type Target = Record<PropertyKey, unknown>;
+
+const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+const SEARCHES = /^(includes|indexOf|lastIndexOf)$/;
+
+/** The proxy handler of one object or array. */
+export class ObjectHandler extends KeySignals implements ProxyHandler<Target> {
+  get(target: Target, key: string | symbol, receiver: unknown): unknown {
+    const value = Reflect.get(target, key, receiver);
+    if (typeof value === 'function' && Array.isArray(target) && key in Array.prototype) {
+      return this.arrayMethod(target, key, value as Method);
+    }
+    this.track(key, key in target);
+    const wrapped = reactive(value);
+    // A proxy must give the very value of a property that can never change.
+    return wrapped !== value && Object.getOwnPropertyDescriptor(target, key)?.writable === false
+      ? value
+      : wrapped;
+  }
+
+  has(target: Target, key: string | symbol): boolean {
+    this.track(key, key in target);
+    return key in target;
+  }
+
+  ownKeys(target: Target): (string | symbol)[] {
+    this.track(KEYS);
+    return Reflect.ownKeys(target);
+  }
+
+  // Assignment arrives here too, so there is no `set` trap, and a setter runs against the proxy.
+  defineProperty(target: Target, key: string | symbol, descriptor: PropertyDescriptor): boolean {
+    const before = Object.getOwnPropertyDescriptor(target, key);
+    const { length } = Array.isArray(target) ? target : [];
+    if ('value' in descriptor && (descriptor.writable ?? before?.writable))
+      descriptor.value = toRaw(descriptor.value);
+    if (!Reflect.defineProperty(target, key, descriptor)) return false;
+    const growth = Array.isArray(target) ? target.length - length : 0;
+    if (growth < 0) {
+      const cut = [...this.versions.keys()].filter(
+        (read) => typeof read === 'string' && +read >= length + growth,
+      );
+      this.notifyAll([...cut, key, KEYS, CONTENTS]);
+    } else if (!before) this.notify(key, KEYS, growth ? 'length' : key);
+    else if (!Object.is(toRaw(before.value), descriptor.value)) this.notify(key);
+    return true;
+  }
+
+  deleteProperty(target: Target, key: string | symbol): boolean {
+    const present = key in target;
+    const deleted = Reflect.deleteProperty(target, key);
+    if (present && deleted) this.notify(key, KEYS);
+    return deleted;
+  }
+
+  private arrayMethod(target: unknown[], key: string | symbol, method: Method): Method {
+    if (key === Symbol.iterator) return () => this.iterate(target);
+    if (SEARCHES.test(String(key))) {
+      return (item, ...rest) => {
+        this.track(CONTENTS);
+        return method.call(target.map(toRaw), toRaw(item), ...rest);
+      };
+    }
+    if (!MUTATORS.test(String(key))) return method;
+    // A mutator reads `length`, which must not make the effect that calls it depend on its own write.
+    return function (...args) {
+      return batch(() => untracked(() => method.apply(this, args)));
+    };
+  }
+
+  private *iterate(target: unknown[]): Iterable<unknown> {
+    this.track(CONTENTS);
+    for (const item of target) yield reactive(item);
+  }
+}

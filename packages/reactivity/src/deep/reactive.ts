@@ -1,0 +1,52 @@
+import { Signal } from '@preact/signals-core';
+import { CollectionHandler } from './collection-handler';
+import { originals, proxies } from './identity';
+import { ObjectHandler } from './object-handler';
+
+/** A proxy would break `#private` members, so an instance keeps its identity and gets accessors instead. */
+function observeFields(instance: object): void {
+  const fields: Record<string, unknown> = {};
+  const state = reactive(fields);
+  for (const key of Object.keys(instance)) {
+    const { value, writable, configurable } = Object.getOwnPropertyDescriptor(instance, key)!;
+    if (!writable || !configurable) continue;
+    fields[key] = value;
+    Object.defineProperty(instance, key, { get: () => state[key], set: (next) => (state[key] = next) });
+  }
+}
+
+function observe(target: object): object {
+  const prototype = Object.getPrototypeOf(target);
+  const kind = Object.prototype.toString.call(target);
+  let handler: ProxyHandler<object>;
+  if (/ (Map|Set)]/.test(kind)) handler = new CollectionHandler();
+  else if (Object.isFrozen(target) || target instanceof Signal) return target;
+  else if (Array.isArray(target)) handler = new ObjectHandler();
+  else if (kind !== '[object Object]') return target;
+  else if (!prototype || !Object.getPrototypeOf(prototype)) handler = new ObjectHandler();
+  else {
+    observeFields(target);
+    return target;
+  }
+  const proxy = new Proxy(target, handler);
+  originals.set(proxy, target);
+  return proxy;
+}
+
+/**
+ * Makes an object, array, Map or Set, and all that is read from it, reactive key by key. The same object always
+ * gives the same result. Frozen objects and other built-ins, such as a Date, come back as they are.
+ *
+ * @example
+ * const cart = reactive({ items: [] });
+ * watchEffect(() => console.log(cart.items.length));
+ * cart.items.push('tea');
+ */
+export function reactive<T>(target: T): T {
+  if (typeof target !== 'object' || !target) return target;
+  let proxy = proxies.get(target);
+  if (proxy) return proxy as T;
+  if (originals.has(target)) return target;
+  proxies.set(target, (proxy = observe(target)));
+  return proxy as T;
+}

@@ -1,0 +1,16 @@
+export {
+  batch,
+  computed,
+  effect,
+  signal,
+  Signal,
+  untracked,
+  type ReadonlySignal,
+} from '@preact/signals-core';
+export { toRaw } from './deep/identity';
+export { reactive } from './deep/reactive';
+export { guard, onError, reportError, type ErrorHandler } from './errors';
+export { flushSync, nextTick, refreshReaders } from './queue';
+export { createScope, onCleanup, type Scope } from './scope';
+export { watch, watchEffect, type WatchOptions } from './watch';
+export { Watcher } from './watcher';

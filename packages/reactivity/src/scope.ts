@@ -1,0 +1,84 @@
+import { untracked } from '@preact/signals-core';
+import { guard } from './errors';
+
+let current: Scope | undefined;
+
+/** Owns the scopes, watchers and clean-ups that are made while it runs, and ends them together. */
+export class Scope {
+  disposed = false;
+  // Children form a linked list from the newest, so that one leaves in constant time.
+  private parent: Scope | undefined;
+  private newestChild: Scope | undefined = undefined;
+  private older: Scope | undefined;
+  private newer: Scope | undefined = undefined;
+  private cleanups: (() => void)[] | undefined = undefined;
+
+  /** `parent` defaults to the running scope; `null` makes a scope that only `dispose` ends. */
+  constructor(parent: Scope | null | undefined = current) {
+    this.parent = parent || undefined;
+    this.older = parent?.newestChild;
+    if (parent?.disposed) this.disposed = true;
+    else if (parent) {
+      if (this.older) this.older.newer = this;
+      parent.newestChild = this;
+    }
+  }
+
+  /** Calls `action` with this scope as the owner of what it makes. Ownership does not pass an `await`. */
+  run<T>(action: () => T): T {
+    const outer = current;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    current = this;
+    try {
+      return action();
+    } finally {
+      current = outer;
+    }
+  }
+
+  /** Calls `cleanup` when this scope ends, or at once if it has ended. */
+  onCleanup(cleanup: () => void): void {
+    if (this.disposed) untracked(() => guard(cleanup));
+    else (this.cleanups ||= []).push(cleanup);
+  }
+
+  /** Queues every watcher in this scope, for changes that no signal announced. */
+  refresh(): void {
+    for (let child = this.newestChild; child; child = child.older) child.refresh();
+  }
+
+  /** Ends the children, then calls the clean-ups, each newest first. */
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    const { parent, older, newer } = this;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else if (parent) parent.newestChild = older;
+    this.parent = this.older = this.newer = undefined;
+    this.clear();
+  }
+
+  /** Ends what this scope owns, but not the scope. */
+  protected clear(): void {
+    while (this.newestChild) this.newestChild.dispose();
+    while (this.cleanups?.length) untracked(() => guard(this.cleanups!.pop()!));
+  }
+}
+
+/**
+ * Makes a scope inside `parent`: by default the running scope, with `null` none.
+ *
+ * @example
+ * const scope = createScope();
+ * scope.run(() => watchEffect(() => draw(size.value)));
+ * scope.dispose();
+ */
+export function createScope(parent?: Scope | null): Scope {
+  return new Scope(parent);
+}
+
+/** Calls `cleanup` when the running scope ends or its watcher runs again. Outside a scope nothing ever ends. */
+export function onCleanup(cleanup: () => void): void {
+  current?.onCleanup(cleanup);
+}
