@@ -1,1 +1,2 @@
-export {};
+export { simulatePlayer } from './simulate-player';
+export type { SimulatedPlayer, SimulatorOptions, TimelineEntry } from './simulated-player';

@@ -1,0 +1,35 @@
+import { guard, onCleanup } from '@vitrine/reactivity';
+import type { Host } from '../host';
+import { reportMissingSdk } from './missing-sdk';
+import { whenReady } from './when-ready';
+
+interface Screenly {
+  settings: Record<string, string>;
+  signalReadyForRendering(): void;
+}
+
+/**
+ * A Screenly Edge App. It tells Screenly that it is ready once its settings have been rendered, and then plays.
+ *
+ * @example
+ * const player = connectPlayer({ host: screenlyHost(), settings });
+ */
+export function screenlyHost(): Host {
+  return {
+    connect(emit) {
+      let timer: ReturnType<typeof setTimeout>;
+      onCleanup(() => clearTimeout(timer));
+      return whenReady(() => {
+        const { screenly } = window as { screenly?: Screenly };
+        if (!screenly)
+          reportMissingSdk('screenlyHost', 'screenly', 'Load screenly.js?version=1 in the page.');
+        // A task later the queued updates have run. An animation frame may never come to a page not yet shown.
+        timer = setTimeout(() => {
+          guard(() => screenly?.signalReadyForRendering());
+          emit('start');
+        });
+        emit('init', screenly?.settings);
+      });
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import type { ReadonlySignal } from '@vitrine/reactivity';
+import type { HostContext, PlayerConfig, PlayerEvent } from './host';
+
+export type PlayerPhase = 'loading' | 'preloaded' | 'shown' | 'playing' | 'hidden' | 'stopped';
+
+/** Fetches a resource's value. `signal` is missing on engines that have no `AbortController`. */
+export type ResourceLoader<T> = (request: { signal?: AbortSignal }) => T | PromiseLike<T>;
+
+/** Times are in milliseconds. */
+export interface ResourceOptions {
+  /** Keeps the last good value across reloads, as JSON, under this name. A function is called at each load. */
+  key?: string | (() => string);
+  /** From one good answer to the next load. Default: a minute. */
+  interval?: number;
+  /** How long a load may take. Default: 15 seconds. */
+  timeout?: number;
+  /** The age from which the value is stale. Default: twice `interval`. */
+  staleAfter?: number;
+}
+
+export interface Resource<T> {
+  /** The last good value. A failure never clears it. */
+  readonly data: ReadonlySignal<T | undefined>;
+  /** Why the last load failed; `undefined` after a good one. */
+  readonly error: ReadonlySignal<unknown>;
+  /** Milliseconds since `data` was loaded. Moves once a second while playing. */
+  readonly age: ReadonlySignal<number | undefined>;
+  /** Whether there is a value, and it is older than `staleAfter`. */
+  readonly stale: ReadonlySignal<boolean>;
+  /** Loads now, in place of any load that is under way. Before init it does nothing. */
+  refresh(): void;
+  dispose(): void;
+}
+
+/**
+ * The connection to a player. What its methods start ends with the running scope, or when the function that
+ * they return is called. They do not use `this`.
+ */
+export interface Player<Settings = Record<string, unknown>> {
+  readonly phase: ReadonlySignal<PlayerPhase>;
+  /** What the host sent. `{}` until it sends something. */
+  readonly config: ReadonlySignal<PlayerConfig>;
+  /** The config as the declaration reads it, with its defaults before init. Without one, the config itself. */
+  readonly settings: ReadonlySignal<Settings>;
+  /** What a dashboard says about the widget's place. `{}` on most hosts. */
+  readonly context: ReadonlySignal<HostContext>;
+  /** Listens from now on. The order is always init, then show, start, hide and stop for each showing. */
+  on(event: 'init', listener: (config: PlayerConfig) => unknown): () => void;
+  on(event: PlayerEvent, listener: () => unknown): () => void;
+  /** Asks for the next item, once per showing. Before start it waits for start; after hide it does nothing. */
+  exit(): void;
+  /** Calls `action` every `ms` of playing time. Ticks that a busy or sleeping device missed are dropped. */
+  every(ms: number, action: () => unknown): () => void;
+  /** Calls `action` once, after `ms` of playing time. */
+  after(ms: number, action: () => unknown): () => void;
+  /** Calls `action` at each start, and now if playing. What it makes, and a clean-up it returns, end at hide. */
+  whilePlaying(action: () => unknown): () => void;
+  /**
+   * Data that loads during preload, refreshes while playing and survives being offline.
+   *
+   * @example
+   * const trains = player.resource(() => fetchTrains(), { key: 'trains', interval: 30_000 });
+   */
+  resource<T>(load: ResourceLoader<T>, options?: ResourceOptions): Resource<T>;
+  /** Ends the showing, if there is one, and lets go of the host. */
+  dispose(): void;
+}
