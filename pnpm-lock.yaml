@@ -171,12 +171,21 @@ importers:
       backbone-forms:
         specifier: ^0.14.1
         version: 0.14.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       jquery:
         specifier: ^3.7.0
         version: 3.8.0
       underscore:
         specifier: ^1.13.0
         version: 1.13.8
+      vite:
+        specifier: ~8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
 
   packages/reactivity:
     dependencies:
