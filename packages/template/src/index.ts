@@ -1,1 +1,16 @@
-export {};
+export { bind, type BindOptions, type View } from './bind';
+export type {
+  Directive,
+  DirectiveAttribute,
+  DirectiveBehavior,
+  DirectiveContext,
+  Expression,
+  Handler,
+} from './directives/directive';
+export { isInsertedMarkup, setSanitizer, type Sanitizer } from './directives/html';
+export { registerDirective } from './directives/registry';
+export { compileExpression } from './expression/compile';
+export { keyed } from './html/keyed';
+export { html, type TemplateResult } from './html/template-result';
+export { applyStyles, type StyleOptions } from './styles/apply-styles';
+export type { Nested, NestedComponent } from './view';

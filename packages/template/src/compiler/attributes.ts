@@ -1,0 +1,69 @@
+import { BindingContext } from '../directives/context';
+import type { DirectiveAttribute, DirectiveBehavior, Expression, Handler } from '../directives/directive';
+import { findDirective } from '../directives/registry';
+import { compile, compileHandler } from '../expression/compile';
+import { decodeCase } from '../markup';
+import { attempt, type Compiler } from './compiler';
+import { isSourceAttribute } from './in-place';
+import { addValueStep } from './values';
+
+function createBehavior(
+  element: Element,
+  name: string,
+  source: string,
+  { locals }: Compiler,
+): DirectiveBehavior | void {
+  const [, directive, argument = '', modifiers] = /^x:([^:.]*)(?::([^.]*))?(.*)/.exec(name)!;
+  if (element.localName === 'script' && !/json/.test(element.getAttribute('type')!)) {
+    throw new Error('Data must not become code. Take the directive off the <script>.');
+  }
+  const attribute: DirectiveAttribute = {
+    element,
+    argument,
+    modifiers: modifiers.split('.').slice(1),
+    source,
+    expression: (text = source) => compile(text, { locals }) as unknown as Expression,
+    handler: (text = source) => compileHandler(text, locals) as unknown as Handler,
+  };
+  return findDirective(directive)(attribute);
+}
+
+/** Compiles the directives of `element`, and lets `compileContent` add its steps before theirs. */
+export function compileAttributes(
+  element: Element,
+  compiler: Compiler,
+  compileContent: (owned: boolean) => void,
+): void {
+  const attributes = [...element.attributes].filter(
+    ({ name }) => name.startsWith('x:') && !isSourceAttribute(name),
+  );
+  const directives: [label: string, source: string, behavior: DirectiveBehavior][] = [];
+  for (const { name, value } of attributes) {
+    const written = decodeCase(name);
+    const label = value ? `${written}="${value}"` : written;
+    const behavior = attempt(compiler, element, label, () =>
+      createBehavior(element, written, value, compiler),
+    );
+    if (!behavior || (behavior.ownsContent && element.hasAttribute('x:isolate'))) continue;
+    // A model listens first, so that a handler of the same event sees the new value.
+    directives[name.startsWith('x:model') ? 'unshift' : 'push']([label, value, behavior]);
+  }
+
+  compileContent(directives.some(([, , behavior]) => behavior.ownsContent));
+
+  for (const [label, source, { mount, update, repeatable }] of directives) {
+    if (mount) {
+      compiler.plan.steps.push({
+        node: element,
+        label,
+        start: (copy, block) => new BindingContext(copy as Element, block, label).mount(mount),
+      });
+    }
+    if (update)
+      attempt(compiler, element, label, () =>
+        addValueStep(compiler, element, label, source, update, repeatable),
+      );
+  }
+  if (!compiler.inPlace)
+    for (const { name } of attributes) if (name !== 'x:isolate') element.removeAttribute(name);
+}

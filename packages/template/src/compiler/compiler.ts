@@ -1,0 +1,40 @@
+import type { Locals } from '../expression/types';
+import type { Mistake, Plan } from '../plan';
+import type { Nested } from '../view';
+
+/** What holds for the nodes that are being compiled into one plan. */
+export interface Compiler {
+  plan: Plan;
+  /** The names of the plan's own frame. */
+  locals: Locals;
+  /** The nodes are the page's own: they keep their directives, so that they can be bound again. */
+  inPlace?: boolean;
+  interpolate: boolean;
+  /** Whether the plan's top-level nodes go into SVG. */
+  svg: boolean;
+  nested: Nested | undefined;
+  /** Lets `html` claim the comments that mark its holes. */
+  compileComment?(comment: Comment, compiler: Compiler): void;
+}
+
+export function createPlan(mistakes: Mistake[] = []): Plan {
+  return { hops: [], steps: [], shared: [], mistakes };
+}
+
+export function createLocals(parent?: Locals, list?: string): Locals {
+  return { parent, names: new Map(), list };
+}
+
+/** Compiles one directive. A mistake in it is kept for `bind` to report, and spoils no other. */
+export function attempt<T>({ plan }: Compiler, node: Node, label: string, compile: () => T): T | undefined {
+  try {
+    return compile();
+  } catch (error) {
+    plan.mistakes.push({ node, label, error });
+  }
+}
+
+export function labelOf(element: Element, name: string): string {
+  const source = element.getAttribute(name);
+  return source ? `${name}="${source}"` : name;
+}

@@ -1,0 +1,100 @@
+import { guard, untracked, Watcher, type Scope } from '@vitrine/reactivity';
+import type { Block } from '../blocks/block';
+import { afterInsert } from '../blocks/insertion';
+import type { CompiledHandler } from '../expression/compile';
+import { reference } from '../expression/members';
+import type { Operand, Reference } from '../expression/types';
+import { describeBinding, reportBinding } from '../report';
+import type { DirectiveBehavior, DirectiveContext, Expression, Handler } from './directive';
+
+/** Throws unless `expression` is a name or a path that can be assigned. */
+export function requireAssignable(expression: Expression): Expression {
+  const { place, readOnly } = expression as unknown as Operand;
+  if (!place)
+    throw new TypeError(readOnly || 'This cannot be assigned. Write a name or a path, such as user.name.');
+  return expression;
+}
+
+class DirectiveWatcher extends Watcher {
+  constructor(
+    private readonly context: BindingContext,
+    private readonly action: () => unknown,
+  ) {
+    super(context.block);
+  }
+
+  protected describe(): string {
+    const { block, label, element } = this.context;
+    return describeBinding(block.view, label, element);
+  }
+
+  protected read(): void {
+    this.clear();
+    this.context.runIn(this, this.action);
+  }
+}
+
+export class BindingContext implements DirectiveContext {
+  constructor(
+    readonly element: Element,
+    readonly block: Block,
+    readonly label: string,
+  ) {}
+
+  /** Runs a directive's code as part of `scope`, and keeps the clean-up that it may return. */
+  runIn(scope: Scope, action: () => unknown): void {
+    const cleanup = this.guard(scope, action);
+    if (typeof cleanup === 'function') scope.onCleanup(cleanup as () => void);
+  }
+
+  mount(mount: NonNullable<DirectiveBehavior['mount']>): void {
+    this.runIn(this.block, () => mount(this.element, this));
+  }
+
+  evaluate(expression: Expression): unknown {
+    return (expression as unknown as Operand)(this.block);
+  }
+
+  reference(expression: Expression): Reference {
+    return reference((requireAssignable(expression) as unknown as Operand).place!, this.block);
+  }
+
+  call(handler: Handler, event: Event, args: unknown[] = [event]): void {
+    // What a handler starts belongs to the view, and outlives the block that held the button.
+    this.guard(this.block.view.scope, () =>
+      (handler as unknown as CompiledHandler)(this.block, this.element, event, args),
+    );
+  }
+
+  run(action: () => unknown): void {
+    if (!this.block.disposed) untracked(() => this.guard(this.block, action));
+  }
+
+  watch(action: () => unknown): void {
+    new DirectiveWatcher(this, action).update();
+  }
+
+  listen(...[target, type, listener, options]: Parameters<DirectiveContext['listen']>): void {
+    const handle = (event: Event): void => this.run(() => listener(event, this));
+    target.addEventListener(type, handle, options);
+    // A copied element takes its own listeners to the garbage collector.
+    if (target !== this.element || !this.block.plan.content) {
+      this.onCleanup(() => target.removeEventListener(type, handle, options));
+    }
+  }
+
+  afterInsert(action: () => unknown): void {
+    afterInsert(() => this.block.disposed || this.runIn(this.block, action));
+  }
+
+  onCleanup(cleanup: () => void): void {
+    this.block.onCleanup(cleanup);
+  }
+
+  private guard(scope: Scope, action: () => unknown): unknown {
+    return guard(
+      () => scope.run(action),
+      (error) => reportBinding(this.block.view, this.label, this.element, error),
+    );
+  }
+}

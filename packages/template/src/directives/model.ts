@@ -1,0 +1,135 @@
+import { signal } from '@vitrine/reactivity';
+import { suggest } from '../suggest';
+import { requireAssignable } from './context';
+import { readControl, writeControl, type Control, type Conversion } from './controls';
+import { createTimer, debounceDelay, DELAY } from './debounce';
+import type { Directive, DirectiveContext, Expression, Handler } from './directive';
+
+interface Config extends Conversion {
+  debounce?: number;
+  lazy?: boolean;
+  updateOn?: 'input' | 'change' | 'blur';
+}
+
+function requireKnown(names: string[], known: string[]): void {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown)
+    throw new Error(`x:model has no "${unknown}". ${suggest(unknown, known) || `Use ${known.join(', ')}.`}`);
+}
+
+const resets = new WeakMap<Event, Promise<unknown>>();
+
+/**
+ * A form resets its fields after the event: within this task if a script asked, else after the microtasks.
+ * All fields wait on one promise, so that each is read before any is written from the model.
+ */
+function afterReset(event: Event, action: () => void): void {
+  if (!resets.has(event)) resets.set(event, new Promise((resolve) => setTimeout(resolve)));
+  Promise.resolve().then(action);
+  resets.get(event)!.then(action);
+}
+
+function connect(
+  context: DirectiveContext,
+  path: Expression,
+  config: Config,
+  onChange: Handler | undefined,
+): void {
+  const control = context.element as Control;
+  const wait = createTimer(context);
+  // Bumped to compare the control with a model that may not have changed, or has refused a value.
+  const revision = signal(0);
+  const recheck = (): number => (revision.value = revision.peek() + 1);
+  let shown: unknown;
+  let edited = false;
+  let composing = false;
+
+  const commit = (event: Event): void => {
+    wait();
+    edited = false;
+    const field = context.reference(path);
+    const before = field.get();
+    const value = readControl(control, before, config);
+    recheck();
+    if (value === before) return;
+    field.set(value);
+    if (onChange) context.call(onChange, event, [before, value]);
+  };
+  const commitLater = (event: Event) => () => context.run(() => commit(event));
+
+  const updateOn = config.updateOn || (config.lazy ? 'change' : 'input');
+  const handle = (event: Event): void => {
+    const { type } = event;
+    if (type.startsWith('composition')) composing = type.endsWith('start');
+    if (type === 'blur') composing = false;
+    else edited = true;
+    if (composing || !edited) return;
+    const leaving = type === 'blur' || (type === 'change' && updateOn !== 'blur');
+    if (leaving || (updateOn === 'input' && !config.debounce)) commit(event);
+    else if (updateOn === 'input') wait(commitLater(event), config.debounce);
+  };
+  for (const type of ['input', 'change', 'blur', 'compositionstart', 'compositionend'])
+    context.listen(control, type, handle);
+
+  context.afterInsert(() => {
+    context.watch(() => {
+      void revision.value;
+      const model = context.evaluate(path);
+      // What the user has typed gives way only to a model that really changed.
+      if (composing || (edited && model === shown)) return;
+      wait();
+      edited = false;
+      writeControl(control, (shown = model), config);
+    });
+    if (control.form)
+      context.listen(
+        control.form,
+        'reset',
+        (event) => event.defaultPrevented || afterReset(event, commitLater(event)),
+      );
+    if (control.options) {
+      const observer = new MutationObserver(recheck);
+      observer.observe(control, {
+        childList: true,
+        subtree: true,
+        characterData: true,
+        attributeFilter: ['value'],
+      });
+      return () => observer.disconnect();
+    }
+  });
+}
+
+export const model: Directive = ({ element, argument, modifiers, expression, handler }) => {
+  if (argument) return requireKnown([argument], ['config', 'change']);
+  if (!/^(input|textarea|select)$/.test(element.localName) || element.getAttribute('type') === 'file') {
+    throw new Error(
+      'This element has no value to bind. Use an <input> other than a file, a <textarea> or a <select>.',
+    );
+  }
+  requireKnown(
+    modifiers.filter((modifier) => !DELAY.test(modifier)),
+    ['trim', 'number', 'lazy', 'debounce'],
+  );
+  const path = requireAssignable(expression());
+  const readConfig = expression(element.getAttribute('x:model:config') || '{}');
+  const changeSource = element.getAttribute('x:model:change');
+  const onChange = changeSource ? handler(changeSource) : undefined;
+  return {
+    mount(_, context) {
+      const config: Config = {
+        trim: modifiers.includes('trim'),
+        number: modifiers.includes('number'),
+        lazy: modifiers.includes('lazy'),
+        debounce: debounceDelay(modifiers),
+        updateOn: undefined,
+      };
+      const given = context.evaluate(readConfig) as Config;
+      context.run(() => {
+        requireKnown(Object.keys(given), Object.keys(config));
+        requireKnown([given.updateOn || 'input'], ['input', 'change', 'blur']);
+      });
+      connect(context, path, Object.assign(config, given), onChange);
+    },
+  };
+};

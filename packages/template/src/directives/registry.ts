@@ -1,0 +1,72 @@
+import { forgetPlans } from '../compiler/cache';
+import { own } from '../expression/operators';
+import { suggest } from '../suggest';
+import { attr } from './attr';
+import { classes } from './class';
+import type { Directive } from './directive';
+import { markup } from './html';
+import { model } from './model';
+import { on } from './on';
+import { prop } from './prop';
+import { ref } from './ref';
+import { show, style } from './style';
+import { text } from './text';
+
+/** Blocks are compiled before attributes, so a part of one that gets here has lost its other part. */
+function misplaced(fix: string): never {
+  throw new Error(`Nothing here leads to this directive. Put it ${fix}.`);
+}
+
+const handledByCompiler: Directive = () => {};
+const strayElse: Directive = () => misplaced('right after an element with x:if or x:else-if');
+
+const directives: Record<string, Directive> = {
+  attr,
+  class: classes,
+  html: markup,
+  model,
+  on,
+  prop,
+  ref,
+  show,
+  style,
+  text,
+  cloak: ({ element }) => element.removeAttribute('x:cloak'),
+  if: handledByCompiler,
+  for: handledByCompiler,
+  key: handledByCompiler,
+  isolate: handledByCompiler,
+  else: strayElse,
+  'else-if': strayElse,
+  switch: ({ argument }) =>
+    argument ? misplaced('on a child of x:switch, as x:switch:case or x:switch:default') : undefined,
+};
+
+export function findDirective(name: string): Directive {
+  const directive = own(directives, name);
+  if (directive) return directive;
+  const hint = suggest(name, Object.keys(directives)).replace('"', '"x:');
+  throw new Error(`There is no such directive. ${hint || 'Add it with registerDirective.'}`);
+}
+
+/**
+ * Adds `x:name` to templates that are bound from now on. Returns a function that takes it away again.
+ *
+ * @example
+ * registerDirective('focus', () => ({
+ *   mount: (element, context) => context.afterInsert(() => (element as HTMLElement).focus()),
+ * }));
+ */
+export function registerDirective<Memo>(name: string, directive: Directive<Memo>): () => void {
+  if (!/^[a-z][a-z\d-]*$/.test(name) || own(directives, name)) {
+    throw new Error(
+      `[vitrine] registerDirective("${name}"): the name is taken or invalid. Choose a free one in lower-case letters, digits and dashes, without "x:".`,
+    );
+  }
+  directives[name] = directive;
+  forgetPlans();
+  return () => {
+    if (directives[name] === directive) delete directives[name];
+    forgetPlans();
+  };
+}

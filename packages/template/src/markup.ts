@@ -1,0 +1,63 @@
+interface Policy {
+  createHTML(markup: string): string;
+}
+
+interface TrustedTypesWindow {
+  trustedTypes?: { createPolicy(name: string, rules: Policy): Policy };
+}
+
+/** A start tag, whose quoted values may hold `>`. */
+export const TAG = /<[a-z](?:"[^"]*"|'[^']*'|[^'">])*>/gi;
+
+let policy: Policy | undefined;
+
+/** Vouches, under Trusted Types, for an author's template or a sanitiser's result. Never for raw data. */
+export function trust(markup: string): string {
+  if (!policy) {
+    policy = { createHTML: (same) => same };
+    try {
+      policy = (window as TrustedTypesWindow).trustedTypes?.createPolicy('vitrine', policy) || policy;
+    } catch {
+      // The page does not allow the name. If it also enforces Trusted Types, the browser says so at the sink.
+    }
+  }
+  return policy.createHTML(markup);
+}
+
+/** HTML lower-cases attribute names, so a capital travels through the parser as a dot and a small letter. */
+export function encodeCase(name: string): string {
+  return name.replace(/[A-Z]/g, '\xb7$&').toLowerCase();
+}
+
+export function decodeCase(name: string): string {
+  return name.replace(/\xb7(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function holdsSvg(parent: Node | null): boolean {
+  return !!(parent as Element | null)?.namespaceURI?.endsWith('svg') && parent!.nodeName !== 'foreignObject';
+}
+
+/** Moves the children of `parent` into a fragment of their own. */
+export function takeChildren(parent: Node): DocumentFragment {
+  const fragment = parent.ownerDocument!.createDocumentFragment();
+  while (parent.firstChild) fragment.appendChild(parent.firstChild);
+  return fragment;
+}
+
+/** Parses an author's markup into inert nodes, which load and run nothing. */
+export function parseMarkup(source: string, svg: boolean): DocumentFragment {
+  const template = document.createElement('template');
+  const markup = source
+    .replace(/^\ufeff/, '')
+    .replace(TAG, (tag) =>
+      tag.replace(/"[^"]*"|'[^']*'|(\s(?:x:|[@.?])[^\s=>]+)/g, (part, name) =>
+        name ? encodeCase(name) : part,
+      ),
+    );
+  template.innerHTML = trust(svg ? `<svg>${markup}</svg>` : markup);
+  return svg ? takeChildren(template.content.firstChild!) : template.content;
+}

@@ -1,0 +1,25 @@
+import type { Scope } from '@vitrine/reactivity';
+import type { Plan } from './plan';
+
+/** How to treat an element that is another component's host. */
+export interface NestedComponent {
+  /** Whether its children are bound by the outer template, as slot content is. */
+  bindContent: boolean;
+  /** Called for each copy once it is in place, inside a scope that ends when the copy is removed. */
+  start(element: Element): void;
+}
+
+/** Recognises other components' hosts. It is asked once for each element of a template, not of each copy. */
+export type Nested = (element: Element) => NestedComponent | undefined;
+
+/** What all blocks of one `bind` share. */
+export interface ViewContext {
+  state: object;
+  scope: Scope;
+  name: string | undefined;
+  nested: Nested | undefined;
+  /** Plans whose mistakes this view has reported. */
+  reported: WeakSet<Plan>;
+  /** The selectors of `compare.ts`, by the outer value that each follows. */
+  selectors: Map<unknown, unknown>;
+}
