@@ -36,12 +36,14 @@ export function holdBack(job: Job): void {
 /** Runs the queued updates now. Inside a flush it does nothing, because that flush will reach them. */
 export function flushSync(): void {
   if (flushing) return;
-  flushing = true;
-  flushes++;
-  if (queue.length) for (const job of heldBack.splice(0)) push(queue, job);
-  untracked(() => {
-    while (queue.length) pop(queue).runQueued(flushes);
-  });
+  if (queue.length) {
+    flushing = true;
+    flushes++;
+    for (const job of heldBack.splice(0)) push(queue, job);
+    untracked(() => {
+      while (queue.length) pop(queue).runQueued(flushes);
+    });
+  }
   flushing = refreshing = false;
 }
 

@@ -36,6 +36,7 @@ class EffectWatcher extends Watcher {
 class SourceWatcher<T> extends Watcher {
   private value: T | undefined;
   private changed = false;
+  private interrupted = false;
 
   constructor(
     private readonly source: () => T,
@@ -62,13 +63,15 @@ class SourceWatcher<T> extends Watcher {
 
   override update(): void {
     const oldValue = this.value;
-    this.changed = false;
+    this.changed = this.interrupted = false;
     super.update();
     if (this.changed) this.notify(oldValue);
   }
 
-  /** Reading the source without calling back ends the loop and keeps the subscription. */
-  protected override holdBack(): void {
+  /** Reading the source without calling back ends the loop and keeps the subscription, unless the source writes. */
+  protected override interrupt(): void {
+    if (this.interrupted) return super.interrupt();
+    this.interrupted = true;
     super.update();
   }
 

@@ -22,6 +22,7 @@ export abstract class Watcher extends Scope {
   private queued = false;
   private lastFlush = 0;
   private runs = 0;
+  private stoppedIn = -1;
 
   /** Names this watcher in an error. */
   protected abstract describe(): string;
@@ -49,7 +50,7 @@ export abstract class Watcher extends Scope {
     } catch (error) {
       // Thrown by a synchronous effect that one of our writes woke. Preact has dropped our subscription.
       reportError(error);
-      this.holdBack();
+      this.interrupt();
     }
   }
 
@@ -67,25 +68,23 @@ export abstract class Watcher extends Scope {
   runQueued(flush: number): void {
     this.queued = false;
     if (this.disposed) return;
-    if (flush !== this.lastFlush) {
-      this.lastFlush = flush;
-      // A watcher that was stopped gets a single run in each later flush, and is not reported again.
-      this.runs = this.runs > RUNS_PER_FLUSH + 1 ? RUNS_PER_FLUSH + 1 : 0;
-      if (this.runs) return this.update();
-    }
-    if (++this.runs <= RUNS_PER_FLUSH) return this.update();
-    if (this.runs++ === RUNS_PER_FLUSH + 1) {
+    if (flush !== this.lastFlush) this.runs = 0;
+    this.lastFlush = flush;
+    // While it keeps looping, a stopped watcher gets one run in each flush and is not reported again.
+    const stillLooping = this.stoppedIn >= flush - 1;
+    if (this.runs++ < (stillLooping ? 1 : RUNS_PER_FLUSH)) return this.update();
+    this.stoppedIn = flush;
+    if (!stillLooping) {
+      const cause = `stopped an update loop after ${RUNS_PER_FLUSH} runs`;
       reportError(
-        new Error(
-          `[vitrine] ${this.describe()}: stopped an update loop after ${RUNS_PER_FLUSH} runs. Remove the write to a value that it reads.`,
-        ),
+        new Error(`[vitrine] ${this.describe()}: ${cause}. Remove the write to a value that it reads.`),
       );
     }
-    this.holdBack();
+    this.interrupt();
   }
 
   /** A woken effect has forgotten its signals, so a watcher that may not run now waits for another flush. */
-  protected holdBack(): void {
+  protected interrupt(): void {
     if (!this.queued) holdBack(this);
     this.queued = true;
   }

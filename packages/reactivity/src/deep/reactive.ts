@@ -5,6 +5,8 @@ import { ObjectHandler } from './object-handler';
 
 /** A proxy would break `#private` members, so an instance keeps its identity and gets accessors instead. */
 function observeFields(instance: object): void {
+  // Decorated fields become accessors of their own first.
+  (instance as Record<symbol, (() => void) | undefined>)[Symbol.for('vitrine.adopt')]?.();
   const fields: Record<string, unknown> = {};
   const state = reactive(fields);
   for (const key of Object.keys(instance)) {
