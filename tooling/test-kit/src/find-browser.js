@@ -1,5 +1,9 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Where scripts/install-browsers.js puts the browsers that come from npm packages. */
+export const browserFolder = fileURLToPath(new URL('../../../node_modules/.cache/browsers', import.meta.url));
 
 const windowsFolders = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap(
   (name) => process.env[name] ?? [],
@@ -28,6 +32,7 @@ export function findChromium() {
     'CHROME_PATH',
     ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser', 'chrome'],
     [
+      join(browserFolder, 'chromium/launch'),
       '/opt/google/chrome/chrome',
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -45,4 +50,29 @@ export function findFirefox() {
       ...windowsFolders.map((folder) => join(folder, 'Mozilla Firefox/firefox.exe')),
     ],
   );
+}
+
+function findChromium64() {
+  return find('CHROMIUM_64_PATH', [], [join(browserFolder, 'chromium-64/launch')]);
+}
+
+const browsers = {
+  Chromium: { find: findChromium, remedy: 'Install Chrome or Chromium, or set CHROME_PATH.' },
+  'Chromium 64': { find: findChromium64, remedy: 'Run `npm test` on Linux x64, or set CHROMIUM_64_PATH.' },
+  Firefox: { find: findFirefox, remedy: 'Install Firefox ESR, or set FIREFOX_PATH.' },
+};
+
+/**
+ * The browser's executable. Without one this throws in CI; elsewhere it warns, and the caller skips its tests.
+ *
+ * @param {keyof typeof browsers} name
+ * @returns {string | undefined}
+ */
+export function availableBrowser(name) {
+  const { find, remedy } = browsers[name];
+  const path = find();
+  if (path) return path;
+  if (process.env.CI) throw new Error(`${name} was not found, and CI does not skip its tests. ${remedy}`);
+  process.stderr.write(`\n!!! ${name} was not found: its tests are SKIPPED. ${remedy}\n\n`);
+  return undefined;
 }
