@@ -1,3 +1,4 @@
 import { packageTests } from '../../tooling/vitest-preset.ts';
+import { decoratorCompilers } from './src/test-support/decorator-compilers.ts';
 
-export default packageTests('node');
+export default { ...packageTests('node'), plugins: [decoratorCompilers()] };

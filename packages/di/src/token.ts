@@ -1,0 +1,27 @@
+declare const serviceType: unique symbol;
+
+/** A class that a container can construct. */
+export type ServiceClass<T = unknown> = new (...dependencies: never[]) => T;
+
+/** A token that carries the type of its service. Make one with `createServiceToken`. */
+export interface ServiceToken<T = unknown> {
+  readonly name: string;
+  /** Never present: it only holds the type. */
+  readonly [serviceType]: T;
+}
+
+/** What a service is asked for by. A class or a `ServiceToken` also gives its type. */
+export type Token<T = unknown> =
+  (abstract new (...dependencies: never[]) => T) | ServiceToken<T> | string | symbol;
+
+export function nameOf(token: Token): string {
+  return (token as ServiceToken | undefined)?.name || String(token);
+}
+
+export function assertToken(token: unknown, subject: string): void {
+  if (!token) {
+    throw new TypeError(
+      `[vitrine] ${subject}: the token is ${token === '' ? 'empty' : token}. Check for a circular import.`,
+    );
+  }
+}
