@@ -1,0 +1,76 @@
+import { rootScope, type Provider, type ServiceClass, type ServiceEntry } from '@vitrine/di';
+import type { Player } from '@vitrine/player-bridge';
+import type { InitializationMode, WidgetClass } from './config';
+import { updateContext } from './context/context';
+import type { WidgetController } from './lifecycle/controller';
+import { destroyWidget, getWidgetInstance } from './lifecycle/live-widgets';
+import { setupAutoScan } from './page/auto-scan';
+import { ensureHost } from './page/root-widget';
+import { rescanDOM, scan, scanDOM, settled } from './page/scan';
+import { whenParsed } from './page/when-parsed';
+import { followPlace } from './player/players';
+import { definitionOf } from './registry';
+import { styleOptions } from './rendering/render';
+
+export type BootstrapWidget = WidgetClass | { widget: WidgetClass; initMode?: InitializationMode };
+export type BootstrapService = ServiceClass | ServiceEntry;
+export type BootstrapProvider = Provider;
+
+export interface BootstrapConfig {
+  /** An app's outermost widget. If the page has no element for it, one is added. */
+  rootWidget?: WidgetClass;
+  /** Keeps these classes in the bundle, and may override their `initMode`. Every registered widget starts. */
+  widgets?: readonly BootstrapWidget[];
+  services?: readonly BootstrapService[];
+  providers?: readonly BootstrapProvider[];
+  /** From `connectPlayer()`. Drives the `onPlayer…` hooks and `xctx`. */
+  player?: Player<unknown>;
+  /** The Content-Security-Policy nonce for the widgets' styles. */
+  nonce?: string;
+}
+
+/**
+ * Registers the services and starts the widgets. Resolves when those that it started have settled. It rejects
+ * for a mistake in `config`, but not for a widget's failure.
+ */
+async function run(config: BootstrapConfig = {}): Promise<void> {
+  const { rootWidget, widgets = [], services = [], providers = [], player, nonce } = config;
+  for (const provider of [...services, ...providers]) rootScope().register(provider);
+  for (const entry of widgets) {
+    const { widget = entry as WidgetClass, initMode } = Object(entry) as Exclude<
+      BootstrapWidget,
+      WidgetClass
+    >;
+    const definition = definitionOf(widget);
+    if (initMode) definition.initMode = initMode;
+  }
+  const root = rootWidget && definitionOf(rootWidget);
+  if (nonce) styleOptions.nonce = nonce;
+  if (typeof document === 'undefined') return;
+  if (document.readyState === 'loading') await new Promise<void>(whenParsed);
+
+  let started: WidgetController[] = [];
+  const start = (place: ParentNode): void => {
+    if (root) ensureHost(root.selector, place);
+    started = scan(place);
+  };
+  if (player) followPlace(player, start);
+  else start(document);
+  return settled(started.splice(0));
+}
+
+/**
+ * Starts and stops widgets.
+ *
+ * @example
+ * await XConBootstrap.run({ widgets: [Clock], services: [TimeService], player: connectPlayer() });
+ */
+export const XConBootstrap = {
+  run,
+  scanDOM,
+  rescanDOM,
+  setupAutoScan,
+  getWidgetInstance,
+  destroyWidget,
+  updateContext,
+};

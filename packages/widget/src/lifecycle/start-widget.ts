@@ -1,0 +1,112 @@
+import { rootScope, type ProviderScope, type Token } from '@vitrine/di';
+
+import { createScope, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
+import type { ContextPatch } from '../context/context';
+import { widgetError } from '../errors';
+import { attachPlayer, playerAt } from '../player/players';
+import type { Definition } from '../registry';
+import { makeFieldsReactive } from '../state/plain-fields';
+import { WidgetController } from './controller';
+import { START_TASKS, type Extended } from './extensions';
+import { constructing, controllers, widgetAround, widgets } from './live-widgets';
+import { uncoverMembers } from './members';
+
+const MAX_SELF_NESTING = 100;
+
+export interface StartOptions {
+  /** By default the scope of the widget around the element. */
+  scope?: Scope;
+  context?: ContextPatch;
+  services?: ProviderScope;
+  /** Tokens for which `services` wins over the widget's own providers. */
+  hidden?: Token[];
+}
+
+/** Keeps a root service from being tracked and owned by whichever binding first asks for it. */
+export function isolateServices(root: ProviderScope): ProviderScope {
+  root.report = reportError;
+  root.around = (make) => {
+    const scope = createScope(null);
+    return untracked(() => scope.run(() => make(() => scope.dispose())));
+  };
+  return root;
+}
+
+/** Once one branch is found too deep the others are refused too, of which there may be exponentially many. */
+function nestsWithoutEnd(definition: Definition, parent: WidgetController | undefined): boolean {
+  let outermost: WidgetController | undefined;
+  let depth = 0;
+  for (; parent; parent = parent.parent) if (parent.definition === definition && ++depth) outermost = parent;
+  if (depth >= MAX_SELF_NESTING && !outermost!.endless) {
+    outermost!.endless = true;
+    reportError(
+      widgetError(
+        `<${definition.selector}>`,
+        `it contains itself ${depth} deep. Put an x:if on the inner one.`,
+      ),
+    );
+  }
+  return !!outermost?.endless;
+}
+
+function construct(widget: WidgetController, hidden: Token[] = []): void {
+  const { definition, services } = widget;
+  for (const provider of definition.config.providers || []) services.register(provider);
+  for (const token of hidden) services.providers.delete(token);
+  constructing.unshift(widget);
+  try {
+    const instance = services.construct(definition.widgetClass, [widget.xctx]);
+    uncoverMembers(instance);
+    if (definition.plain) makeFieldsReactive(instance);
+    controllers.set((widget.instance = instance), widget);
+    (instance as Extended)[START_TASKS]?.forEach((task) => task(widget));
+  } finally {
+    constructing.shift();
+  }
+}
+
+async function settle(widget: WidgetController): Promise<void> {
+  // The list grows while it is walked.
+  for (const step of widget.startUp!) await step;
+  widget.startUp = undefined;
+  await nextTick();
+}
+
+/** Starts a widget on `host`, unless it has one. Never throws. */
+export function startWidget(
+  host: HTMLElement,
+  definition: Definition,
+  options: StartOptions = {},
+): WidgetController | undefined {
+  if (widgets.has(host)) return;
+  const parent = widgetAround(host);
+  if (nestsWithoutEnd(definition, parent)) return;
+  const scope = createScope(options.scope || parent?.scope || null);
+  if (scope.disposed) return;
+  const services = options.services || parent?.services || isolateServices(rootScope());
+  const widget = new WidgetController(host, definition, scope, parent, services);
+  widgets.set(host, widget);
+  // Clean-ups run newest first, so these are the last.
+  scope.onCleanup(() => {
+    widget.call('onWidgetDestroy');
+    widget.services.dispose();
+    widget.unrender?.();
+    widgets.delete(host);
+  });
+
+  attachPlayer(widget, playerAt(host));
+  widget.context.update(options.context || {});
+  try {
+    widget.run(() => construct(widget, options.hidden));
+    widget.context.watchForHooks();
+    if (definition.initMode !== 'manual') widget.startUp!.push(widget.init(), widget.applyTemplate());
+  } catch (error) {
+    widget.fail('constructor', error);
+  }
+  widget.settled = new Promise((resolve) => {
+    scope.onCleanup(resolve);
+    settle(widget).then(resolve);
+  });
+  parent?.startUp?.push(widget.settled);
+  return widget;
+}

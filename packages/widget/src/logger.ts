@@ -1,0 +1,39 @@
+import type { WidgetConfig } from './config';
+
+export const LoggerLogLevel = { ERROR: 0, WARN: 1, INFO: 2, DEBUG: 3, TRACE: 4 } as const;
+export type LoggerLogLevel = (typeof LoggerLogLevel)[keyof typeof LoggerLogLevel];
+
+export const ComponentLogLevel = { BASIC: 'basic', DETAILED: 'detailed' } as const;
+export type ComponentLogLevel = (typeof ComponentLogLevel)[keyof typeof ComponentLogLevel];
+
+export type LogLevelName = 'error' | 'warn' | 'info' | 'debug' | 'trace';
+
+export interface IWidgetLoggerConfig {
+  /** `true` by default. */
+  enabled?: boolean;
+  /** The least severe level that is shown. `INFO` by default. */
+  level?: LoggerLogLevel;
+  timestamp?: boolean;
+  colors?: boolean;
+  /** `DETAILED` also logs each step of the lifecycle, at the `DEBUG` level. */
+  componentLogLevel?: ComponentLogLevel;
+}
+
+const LEVELS = ['error', 'warn', 'info', 'debug', 'trace'];
+
+export function log(
+  { logger = {}, widgetName, selector }: WidgetConfig,
+  name: LogLevelName,
+  values: unknown[],
+): void {
+  const { enabled = true, level = 2, timestamp, colors } = logger;
+  const severity = LEVELS.indexOf(name);
+  if (!enabled || severity > level) return;
+  const prefix = `${timestamp ? `${new Date().toISOString()} ` : ''}[${widgetName || selector}]`;
+  try {
+    // The prefix is the format string, so a % in a message stays as it is.
+    console[severity < 0 ? 'log' : name](...(colors ? [`%c${prefix}`, 'color:teal'] : [prefix]), ...values);
+  } catch {
+    // A player may have taken the console away.
+  }
+}

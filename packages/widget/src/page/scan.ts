@@ -1,0 +1,36 @@
+import { isInsertedMarkup } from '@vitrine/template';
+import type { WidgetController } from '../lifecycle/controller';
+import { closest, widgets } from '../lifecycle/live-widgets';
+import { startWidget } from '../lifecycle/start-widget';
+import { definitionFor, definitions } from '../registry';
+
+/** Starts the widgets at and under `root`, outer ones first, and adds them to `started`. */
+export function scan(root: ParentNode, started: WidgetController[] = []): WidgetController[] {
+  if (!definitions.size) return started;
+  const found = [root, ...root.querySelectorAll([...definitions.keys()].join())] as HTMLElement[];
+  for (const element of found) {
+    const running = widgets.get(element);
+    if (running?.view && element.shadowRoot) scan(element.shadowRoot, started);
+    // The template of an outer widget may have just replaced this element.
+    if (running || !element.matches || !closest(element, (outer) => outer === root)) continue;
+    const definition = !isInsertedMarkup(element) && definitionFor(element);
+    const widget = definition && startWidget(element, definition);
+    if (widget) started.push(widget);
+  }
+  return started;
+}
+
+export async function settled(started: WidgetController[]): Promise<void> {
+  await Promise.all(started.map((widget) => widget.settled));
+}
+
+/** Starts the widgets that have not started, in the page or under `root`. Resolves when they have settled. */
+export function scanDOM(root: ParentNode = document): Promise<void> {
+  return settled(scan(root));
+}
+
+/** Destroys the widgets that have left the page, and starts those that are new. */
+export function rescanDOM(): Promise<void> {
+  widgets.forEach(({ host, scope }) => host.isConnected || scope.dispose());
+  return scanDOM();
+}

@@ -1,0 +1,46 @@
+import { applyStyles, bind } from '@vitrine/template';
+import type { WidgetController } from '../lifecycle/controller';
+import { widgets } from '../lifecycle/live-widgets';
+import { includeInAutoScan } from '../page/auto-scan';
+import { definitionFor } from '../registry';
+import type { Assets } from './assets';
+import { nestedFor } from './nested';
+import { SlotContent } from './slots';
+
+export const styleOptions: { nonce?: string } = {};
+
+function isBoundary(element: Element): boolean {
+  return widgets.has(element) || !!definitionFor(element);
+}
+
+/** Binds a widget's template, or else its element's children, and applies its styles. */
+export function render(widget: WidgetController, { template: markup, css }: Assets): void {
+  const { host, definition } = widget;
+  const instance = widget.instance!;
+  const { selector, encapsulation: mode = 'none', interpolate } = definition.config;
+  const template = markup ?? (instance.render && (() => instance.render!()));
+  const shadow = mode === 'shadow' && (host.shadowRoot || host.attachShadow({ mode: 'open' }));
+  const root = (template !== undefined && shadow) || host;
+  let releaseStyles: (() => void) | undefined = undefined;
+  widget.unrender = () => {
+    releaseStyles?.();
+    if (template !== undefined) root.textContent = '';
+    widget.slots?.restore();
+  };
+
+  if (shadow) {
+    includeInAutoScan(shadow);
+    // Without a template the element's children stay where they are, and show through a slot.
+    if (root === host && !shadow.firstChild) shadow.append(document.createElement('slot'));
+  } else if (markup === undefined ? template : /<slot/i.test(markup))
+    widget.slots = new SlotContent(host, selector);
+  widget.view = bind(root, instance, {
+    template,
+    interpolate,
+    name: selector,
+    nested: nestedFor(definition),
+  });
+  widget.slots?.park();
+  if (css)
+    releaseStyles = applyStyles(host, css, { mode, hostSelector: selector, isBoundary, ...styleOptions });
+}

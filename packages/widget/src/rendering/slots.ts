@@ -1,0 +1,97 @@
+import { onCleanup } from '@vitrine/reactivity';
+import { closest } from '../lifecycle/live-widgets';
+
+/** On an element whose content has been moved into slots. With `FILLED`, it finds that content in cached HTML. */
+export const SLOTTED = 'data-slotted';
+const FILLED = 'data-filled-by';
+const MARKER = 'slot:';
+
+/** Fences each child that has a `slot` with comments, since all that is left of a hidden `x:if` is a comment. */
+export function markNamedContent(host: Element): void {
+  for (const child of [...host.children]) {
+    if (!child.slot) continue;
+    child.before(document.createComment(MARKER + child.slot));
+    child.after(document.createComment(MARKER));
+  }
+}
+
+/** An empty comment is not blank: it is the anchor of a block, which may show something later. */
+function isBlank({ nodeType, nodeValue }: Node): unknown {
+  return nodeType === 8 ? nodeValue : nodeType === 3 && !nodeValue!.trim();
+}
+
+function moveChildren(from: Node, to: Node): void {
+  while (from.firstChild) to.appendChild(from.firstChild);
+}
+
+/** Does for a widget without shadow DOM what the browser does for one with it. */
+export class SlotContent {
+  /** For each name, the slot that shows its content, or the hidden element that keeps it meanwhile. */
+  private readonly holders = new Map<string, HTMLElement>();
+
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly selector: string,
+  ) {
+    const isHost = (node: Node): boolean => (node as Element).getAttribute(SLOTTED) === selector;
+    const sources = host.hasAttribute(SLOTTED)
+      ? [...host.querySelectorAll(`[${FILLED}]`)].filter(
+          (slot) => slot.getAttribute(FILLED) === selector && closest(slot, isHost) === host,
+        )
+      : [host];
+    let fenced = '';
+    for (const source of sources) {
+      for (const node of [...source.childNodes]) {
+        const comment = node.nodeType === 8 ? node.nodeValue! : '';
+        if (comment.startsWith(MARKER) && comment !== MARKER) fenced = comment.slice(MARKER.length);
+        const name = fenced || (node as Element).slot || '';
+        (this.holders.get(name) || this.hide(name)).append(node);
+        if (comment === MARKER) fenced = '';
+      }
+    }
+    const unnamed = this.holders.get('');
+    if (unnamed && [...unnamed.childNodes].every(isBlank)) this.holders.delete('');
+    host.setAttribute(SLOTTED, selector);
+  }
+
+  /** Moves the content for `slot` into it, in place of its fallback, until the running scope ends. */
+  fill(slot: HTMLSlotElement): void {
+    const { name } = slot;
+    const previous = this.holders.get(name);
+    // Renamed, so that it does not also act as a slot of a shadow root further out.
+    slot.name = `${this.selector} ${name}`;
+    if (!previous) return;
+    moveChildren(slot, document.createDocumentFragment());
+    this.hold(name, slot);
+    if (previous.hidden) previous.remove();
+    onCleanup(() => {
+      if (this.holders.get(name) === slot) this.host.append(this.hide(name));
+    });
+  }
+
+  /** Keeps content that no slot shows in the page, as the browser does, so that widgets in it live on. */
+  park(): void {
+    this.holders.forEach((holder) => holder.parentNode || this.host.append(holder));
+  }
+
+  /** Gives the content back to the element. */
+  restore(): void {
+    this.holders.forEach((holder) => moveChildren(holder, this.host));
+    this.host.removeAttribute(SLOTTED);
+  }
+
+  private hide(name: string): HTMLElement {
+    const holder = document.createElement('span');
+    holder.hidden = true;
+    holder.style.display = 'none';
+    return this.hold(name, holder);
+  }
+
+  private hold(name: string, holder: HTMLElement): HTMLElement {
+    const previous = this.holders.get(name);
+    if (previous) moveChildren(previous, holder);
+    holder.setAttribute(FILLED, this.selector);
+    this.holders.set(name, holder);
+    return holder;
+  }
+}

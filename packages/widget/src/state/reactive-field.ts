@@ -1,0 +1,58 @@
+import { adoptFields } from '@vitrine/di';
+import { guard, reactive, untracked } from '@vitrine/reactivity';
+import { CHANGE_LISTENERS, type Extended } from '../lifecycle/extensions';
+import type { WidgetInstance } from '../lifecycle/hooks';
+import { constructing, controllers } from '../lifecycle/live-widgets';
+import { bump, versionOf } from './versions';
+
+export interface FieldOptions {
+  /** Decides whether a write is a change. One that is not is dropped. By default any other value is. */
+  hasChanged?(value: unknown, oldValue: unknown): boolean;
+  /** With `false`, the DOM follows only at `triggerUpdate`. */
+  autoUpdate?: boolean;
+  /** Also sees changes inside objects, arrays, Maps and Sets. */
+  deepWatch?: boolean;
+}
+
+export interface Accessor {
+  get(): unknown;
+  set(value: unknown): void;
+}
+
+function announce(instance: WidgetInstance & Extended, key: PropertyKey, value: unknown, old: unknown): void {
+  const widget = controllers.get(instance);
+  // A subclass's initialiser looks like any other write, so nothing is announced until constructors return.
+  if (widget ? !widget.initializing || widget.scope.disposed : constructing.length) return;
+  instance[CHANGE_LISTENERS]?.forEach((listener) => listener(instance, key, value, old));
+  if (widget) widget.call('onWidgetPropertyChanged', [key, old, value]);
+  else guard(() => instance.onWidgetPropertyChanged?.(key, old, value));
+}
+
+export function reactiveField(
+  instance: object,
+  key: PropertyKey,
+  initial: unknown,
+  options: FieldOptions,
+): Accessor {
+  const version = versionOf(instance, key);
+  const prepare = (given: unknown): unknown =>
+    options.deepWatch ? reactive(adoptFields(given)) : adoptFields(given);
+  let value = untracked(() => prepare(initial));
+  // Readers of a field that a subclass defines anew must move over to this one.
+  bump(version);
+  return {
+    get(): unknown {
+      void version.value;
+      return value;
+    },
+    set: (given) =>
+      untracked(() => {
+        const old = value;
+        const next = prepare(given);
+        if (options.hasChanged ? !options.hasChanged(next, old) : Object.is(next, old)) return;
+        value = next;
+        if (options.autoUpdate !== false) bump(version);
+        announce(instance, key, next, old);
+      }),
+  };
+}

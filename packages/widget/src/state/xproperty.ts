@@ -1,0 +1,32 @@
+import { createFieldDecorator, type FieldDecorator } from '@vitrine/di';
+import { extend, START_TASKS } from '../lifecycle/extensions';
+import { reactiveField, type FieldOptions } from './reactive-field';
+import { attributeName, reflect } from './reflect';
+
+export interface PropertyOptions extends Omit<FieldOptions, 'hasChanged'> {
+  /** Decides whether a write is a change. One that is not is dropped. By default any other value is. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator cannot see its field's type
+  hasChanged?(value: any, oldValue: any): boolean;
+  /** Mirrors the value in an attribute of the widget's element. */
+  reflect?: boolean;
+  /** The name of that attribute. By default the field's, in dash-case. */
+  attribute?: string;
+}
+
+/**
+ * Makes a field of a widget, a service or any other class reactive.
+ *
+ * @example
+ * @xproperty() count = 0;
+ * @xproperty({ deepWatch: true }) rows: Row[] = [];
+ */
+export function xproperty(options: PropertyOptions = {}): FieldDecorator {
+  return createFieldDecorator('xproperty', (instance, key, initial) => {
+    if (options.reflect) {
+      extend(instance, START_TASKS, key, (widget) =>
+        reflect(widget, key, options.attribute || attributeName(key)),
+      );
+    }
+    return reactiveField(instance, key, initial, options);
+  });
+}
