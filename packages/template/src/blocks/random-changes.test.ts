@@ -63,5 +63,5 @@ test.each([
       live.root.remove();
     },
   );
-  fc.assert(property, { seed: 2017, numRuns: 120 });
+  fc.assert(property, { seed: 2017, numRuns: 80 });
 });

@@ -33,7 +33,7 @@ function expressions(withAssignment: boolean) {
   return fc.letrec<any>((tie) => {
     const any = tie('any');
     const object = fc.oneof(same('user', 'list', 's', 'nothing', 'user.address'), form('(#)', any));
-    const target = same('n', 's', 'nothing', 'user.name', 'list[0]');
+    const target = same('größe', 'nothing', 'user.name', 'list[0]');
     const assignments = [
       form(
         '(# # #)',

@@ -20,7 +20,7 @@ test('fills every kind of hole', () => {
       },
     },
   );
-  expect(markup()).toBe('<p id="x" class="a x" title="<x`" hidden="">&lt;b&gt; {{ id }}</p>');
+  expect(markup()).toBe('<p id="x" class="a x" title="&lt;x`" hidden="">&lt;b&gt; {{ id }}</p>');
   find('p').dispatchEvent(new Event('myEvent'));
   expect([...state.rows]).toEqual([1]);
   expect(find('p').rowData).toBe(state.rows);

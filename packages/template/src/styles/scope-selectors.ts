@@ -48,9 +48,11 @@ function scopeSelector(
 ): string {
   const parts = split(selector, /^[\s>+~]/);
   const ownSelectors = listOf(hostSelector).map((own) => split(own, /^[\s>+~]/).pop()!);
+  // A sibling of the host is outside the widget.
   const hostAt = parts.findIndex(
     (part, index) =>
       index % 2 === 0 &&
+      !/[+~]/.test(parts[index + 1]) &&
       (/^:host(?![\w-])/.test(part) || ownSelectors.some((own) => own && namesHost(part, own))),
   );
   const last = parts.length - 1;
