@@ -1,0 +1,29 @@
+import { launchChromium } from '@vitrine/test-kit';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { measureGrowth } from './growth.js';
+import { implementations, measureTable } from './table.js';
+
+const known = [...Object.keys(implementations), 'growth'];
+const { values } = parseArgs({
+  options: { only: { type: 'string', default: known.join() }, rounds: { type: 'string', default: '10' } },
+});
+const chosen = values.only.split(',');
+const rounds = Number(values.rounds);
+
+if (chosen.some((name) => !known.includes(name)) || !Number.isInteger(rounds) || rounds < 1) {
+  console.error(
+    `bench: --only takes a comma-separated choice of ${known.join(', ')}; --rounds takes a whole number from 1.`,
+  );
+  process.exit(2);
+}
+
+const browser = await launchChromium();
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
+  const names = chosen.filter((name) => name !== 'growth');
+  if (names.length) await measureTable(browser, names, rounds);
+  if (chosen.includes('growth')) await measureGrowth(browser, rounds);
+} finally {
+  await browser.close();
+}

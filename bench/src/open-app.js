@@ -1,0 +1,37 @@
+import { serve } from '@vitrine/test-kit';
+import { readFileSync } from 'node:fs';
+
+const driver = readFileSync(new URL('driver.js', import.meta.url), 'utf8');
+const html = `<!doctype html><title>Benchmark</title>
+<style>
+  body { font: 14px sans-serif } table { width: 100%; border-collapse: collapse }
+  td { padding: 8px; border-top: 1px solid #ddd } .danger td { background: #fdd } .remove span::before { content: "×" }
+</style>
+<div id="app"></div><script>{${driver}}</script><script src="/app.js"></script>`;
+
+// Cross-origin isolation gives the page a clock with steps of 5 microseconds.
+const isolation = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+/** Opens the bundle `code` in a process of its own. */
+export async function openApp(browser, code) {
+  const server = await serve({ '/': html, '/app.js': code }, isolation);
+  const page = await browser.newPage();
+  await page.goto(server.url, { waitUntil: 'load' });
+  await server.close();
+  const session = await page.context().newCDPSession(page);
+  const collect = () => session.send('HeapProfiler.collectGarbage');
+  return {
+    session,
+    collect,
+    call: (name, argument) => page.evaluate(`${name}(${JSON.stringify(argument)})`),
+    close: () => page.close(),
+    async heap() {
+      await collect();
+      await collect();
+      return (await session.send('Runtime.getHeapUsage')).usedSize;
+    },
+  };
+}
