@@ -1,4 +1,4 @@
-import { computed, guard, signal, untracked, type ReadonlySignal } from '@vitrine/reactivity';
+import { computed, guard, onCleanup, signal, untracked, type ReadonlySignal } from '@vitrine/reactivity';
 import { parseConfig } from './config';
 import type { Emit, Host, HostContext, PlayerConfig, PlayerEvent } from './host';
 import { yodeckHost } from './hosts/yodeck';
@@ -35,6 +35,7 @@ export function connectPlayer<Settings = Record<string, unknown>>({
   const config = signal<PlayerConfig>({});
   const context = signal<HostContext>({});
   const exiting = signal(false);
+  const connected = signal(true);
   const listeners = new Set<(event: PlayerEvent) => unknown>();
   const calls: (() => void)[] = [];
 
@@ -85,7 +86,7 @@ export function connectPlayer<Settings = Record<string, unknown>>({
     exiting.value = phase.peek() !== 'stopped';
   };
 
-  const dispose = own((scope) => {
+  const dispose = own(() => {
     whilePlaying(() => {
       if (maxDuration) after(maxDuration, exit);
       whenever(
@@ -93,9 +94,12 @@ export function connectPlayer<Settings = Record<string, unknown>>({
         () => host.exit && host.exit(),
       );
     });
-    scope.onCleanup(() => emit('stop'));
+    onCleanup(() => {
+      emit('stop');
+      connected.value = false;
+    });
     return host.connect(
-      (event, given) => scope.disposed || emit(event, given),
+      (event, given) => connected.peek() && emit(event, given),
       (given) => guard(() => (context.value = given)),
     );
   }, null);
@@ -115,7 +119,7 @@ export function connectPlayer<Settings = Record<string, unknown>>({
     resource: (load, options) =>
       createResource(
         host,
-        computed(() => phase.value !== 'loading' && config.value),
+        computed(() => connected.value && phase.value !== 'loading' && config.value),
         whilePlaying,
         load,
         options,

@@ -12,7 +12,9 @@ interface StoredValue<T> {
   data: T;
 }
 
-/** `config` is false before init. */
+const LONGEST_BACK_OFF = 60_000;
+
+/** `config` is false before init, and once the player is disposed. */
 export function createResource<T>(
   host: Host,
   config: ReadonlySignal<PlayerConfig | false>,
@@ -79,7 +81,7 @@ export function createResource<T>(
         },
         (reason) => {
           if (scope.disposed) return;
-          wait(Math.min((backOff *= 2), Math.max(interval, 60_000)));
+          wait(Math.min((backOff *= 2), LONGEST_BACK_OFF));
           error.value = reason;
         },
       );

@@ -15,7 +15,7 @@ export function setAlarm(due: number, action: () => void): () => void {
   let timer: ReturnType<typeof setTimeout>;
   const arm = (): void => {
     const delay = due - performance.now();
-    timer = setTimeout(delay > LONGEST_DELAY ? arm : action, Math.min(delay, LONGEST_DELAY));
+    timer = delay > LONGEST_DELAY ? setTimeout(arm, LONGEST_DELAY) : setTimeout(action, delay);
   };
   arm();
   return () => clearTimeout(timer);

@@ -3,10 +3,8 @@ import type { Host } from '../host';
 import { reportMissingSdk } from './missing-sdk';
 import { whenReady } from './when-ready';
 
-interface Screenly {
-  settings: Record<string, string>;
-  signalReadyForRendering(): void;
-}
+// Read by its bare name, because a script's top-level `const` is not a property of the window.
+declare const screenly: { settings: Record<string, string>; signalReadyForRendering(): void };
 
 /**
  * A Screenly Edge App. It tells Screenly that it is ready once its settings have been rendered, and then plays.
@@ -20,15 +18,14 @@ export function screenlyHost(): Host {
       let timer: ReturnType<typeof setTimeout>;
       onCleanup(() => clearTimeout(timer));
       return whenReady(() => {
-        const { screenly } = window as { screenly?: Screenly };
-        if (!screenly)
-          reportMissingSdk('screenlyHost', 'screenly', 'Load screenly.js?version=1 in the page.');
+        const sdk = typeof screenly === 'undefined' ? undefined : screenly;
+        if (!sdk) reportMissingSdk('screenlyHost', 'screenly', 'Load screenly.js?version=1 in the page.');
         // A task later the queued updates have run. An animation frame may never come to a page not yet shown.
         timer = setTimeout(() => {
-          guard(() => screenly?.signalReadyForRendering());
+          guard(() => sdk?.signalReadyForRendering());
           emit('start');
         });
-        emit('init', screenly?.settings);
+        emit('init', sdk?.settings);
       });
     },
   };

@@ -1,0 +1,43 @@
+// Checked by `tsc`, never run.
+import { connectPlayer, defineSettings, type Player, type SettingsDeclaration } from './index';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function expectType<Expected>(): <Actual>(
+  value: Actual,
+  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
+
+const settings = defineSettings({
+  title: { type: 'text', default: 'Menu' },
+  columns: { type: 'number', default: 2 },
+  dark: { type: 'boolean', default: true },
+  layout: { type: 'select', options: ['grid', { value: 0, label: 'None' }] },
+  lines: { type: 'list' },
+  sizes: { type: 'list', item: { type: 'number' } },
+  dishes: { type: 'list', fields: { photo: { type: 'image' }, tint: { type: 'color' } } },
+});
+const player = connectPlayer({ settings });
+const values = player.settings.value;
+
+expectType<string>()(values.title);
+expectType<number>()(values.columns);
+expectType<boolean>()(values.dark);
+expectType<'grid' | 0>()(values.layout);
+expectType<string[]>()(values.lines);
+expectType<number[]>()(values.sizes);
+expectType<{ photo: string; tint: string }[]>()(values.dishes);
+expectType<Record<string, unknown>>()(connectPlayer().settings.value);
+expectType<number[] | undefined>()(player.resource(async () => [1]).data.value);
+
+// Tools and the widget package take any declaration and any player.
+export const anyDeclaration: SettingsDeclaration = settings;
+export const anyPlayer: Player = player;
+
+// @ts-expect-error A setting that was not declared.
+void values.subtitle;
+// @ts-expect-error A default of another type.
+defineSettings({ columns: { type: 'number', default: '2' } });
+// @ts-expect-error A select without options.
+defineSettings({ layout: { type: 'select' } });
+// @ts-expect-error Only the host moves the phase.
+player.phase.value = 'playing';
