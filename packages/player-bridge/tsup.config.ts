@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { library } from '../../tooling/tsup-preset.ts';
 
 // The plugin carries the few functions of fflate that it needs, so that no user of the bridge installs a build tool.
-const fflateLicence = readFileSync('node_modules/fflate/LICENSE', 'utf8');
+const fflateLicence = readFileSync(new URL('LICENSE', import.meta.resolve('fflate/package.json')), 'utf8');
 
 export default [
   library({ entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' } }),
