@@ -245,10 +245,10 @@ describe('errors', () => {
     {},
     { service: undefined },
     { token: 'a' },
-    { token: 'a', useClass: 1 },
+    { token: 'a', useClass: undefined },
     { useValue: 1 },
   ])('the provider %j is refused', (provider: any) =>
-    expect(() => new Container([provider])).toThrow(/\[vitrine] provider .*circular import/),
+    expect(() => new Container([provider])).toThrow(/the provider needs .*circular import/),
   );
 
   test('an undefined dependency and an unknown scope are named', () => {

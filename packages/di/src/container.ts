@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the interface only narrows a method */
 import type { Provider, TokenProvider, ServiceEntry } from './provider';
 import { ProviderScope } from './provider-scope';
 import { findProvider, resolve } from './resolve';
@@ -18,7 +19,7 @@ export interface Container {
  * container.get(Clock).now();
  * container.dispose();
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- it only narrows an inherited method
+
 export class Container extends ProviderScope {
   private readonly children = new Set<Container>();
 
@@ -41,7 +42,7 @@ export class Container extends ProviderScope {
   /** Ends the children, then the services that this container made, each newest first. */
   override dispose(): void {
     for (const child of [...this.children].reverse()) child.dispose();
-    if (this.parent instanceof Container) this.parent.children.delete(this);
+    (this.parent as Container | undefined)?.children?.delete(this);
     super.dispose();
   }
 }

@@ -1,7 +1,17 @@
 import { nameOf, type Token } from './token';
 
-function describePath(path: Token[]): string {
-  return path.map(nameOf).join(' -> ');
+export const CHECK_IMPORTS = 'Check for a circular import';
+
+export function describe(path: Token[], problem: string): string {
+  return `[vitrine] ${path.map(nameOf).join(' -> ')}: ${problem}.`;
+}
+
+export function refuse(subject: Token, problem: string): never {
+  throw new Error(describe([subject], problem));
+}
+
+export function assertToken(token: unknown, subject: string): void {
+  if (!token) refuse(subject, `the token is ${token}. ${CHECK_IMPORTS}`);
 }
 
 /** No container in the chain has a provider for `token`. `path` leads from the first request to it. */
@@ -10,10 +20,10 @@ export class ServiceNotFoundError extends Error {
 
   constructor(
     readonly token: Token,
-    readonly path: Token[] = [token],
-    fix = token ? "Register it, or give its class providedIn: 'root'" : 'Check for a circular import',
+    readonly path: Token[],
+    fix = token ? "Register it, or give its class providedIn: 'root'" : CHECK_IMPORTS,
   ) {
-    super(`[vitrine] ${describePath(path)}: no provider for ${nameOf(token)}. ${fix}.`);
+    super(describe(path, `no provider for ${nameOf(token)}. ${fix}`));
   }
 }
 
@@ -22,6 +32,6 @@ export class CircularDependencyError extends Error {
   override name = 'CircularDependencyError';
 
   constructor(readonly path: Token[]) {
-    super(`[vitrine] ${describePath(path)}: circular dependency. Make one link a lazy @xinject field.`);
+    super(describe(path, 'circular dependency. Use a lazy @xinject field'));
   }
 }

@@ -1,6 +1,7 @@
 import { adoptFields } from './decorators/fields';
+import { CHECK_IMPORTS, refuse } from './errors';
 import { metadata, type AnyProvider, type Provider, type ServiceScope } from './provider';
-import { nameOf, type ServiceClass, type Token } from './token';
+import type { ServiceClass, Token } from './token';
 
 export interface OwnedService {
   service: unknown;
@@ -23,11 +24,11 @@ export class ProviderScope {
   readonly providers = new Map<Token, AnyProvider>();
   /** @internal Oldest first. */
   readonly owned = new Map<unknown, OwnedService>();
-  disposed = false;
+  disposed?: boolean;
   /** Wraps the making of each service that this scope owns. `make` takes a function to call when that ends. */
-  around?: <T>(make: (onEnd?: () => void) => T) => T;
-  /** Gets the errors of hooks that have no caller to throw at. The console by default. */
-  report?: (error: unknown) => void;
+  around = <T>(make: (onEnd?: () => void) => T): T => make();
+  /** Gets the errors of hooks that have no caller to throw at. */
+  report = (error: unknown): void => console.error(error);
 
   constructor(
     providers: readonly Provider[] = [],
@@ -40,10 +41,13 @@ export class ProviderScope {
   register(provider: Provider): this {
     const entry: AnyProvider = typeof provider === 'function' ? { service: provider } : Object(provider);
     const { service, config, token = service } = entry;
-    const maker = service || entry.useClass || entry.useFactory;
-    if (!token || !(typeof maker === 'function' || entry.useExisting || 'useValue' in entry)) {
-      throw new TypeError(
-        `[vitrine] provider ${nameOf(token || 'without a token')}: incomplete. Pass a class, { service } or { token, useClass | useValue | useFactory | useExisting }, and check for a circular import.`,
+    if (
+      !token ||
+      !(service || entry.useClass || entry.useFactory || entry.useExisting || 'useValue' in entry)
+    ) {
+      refuse(
+        token || 'register',
+        `the provider needs a service, or a token and useClass, useValue, useFactory or useExisting. ${CHECK_IMPORTS}`,
       );
     }
     this.providers.set(token, entry).set({ ...metadata.get(service!), ...config }.token || token, entry);
@@ -71,11 +75,10 @@ export class ProviderScope {
 
   /** Destroys the services that this scope made, newest first. */
   dispose(): void {
-    // A hook may inject a service that did not exist yet, which then has to end too.
-    for (let round = 0; this.owned.size && round < 9; round++) {
-      for (const owned of [...this.owned.values()].reverse()) owned.end();
-    }
+    for (const owned of [...this.owned.values()].reverse()) owned.end();
+    // What a destroy hook has just injected ends too.
     this.disposed = true;
+    for (const owned of [...this.owned.values()].reverse()) owned.end();
   }
 }
 

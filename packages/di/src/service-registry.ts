@@ -1,7 +1,8 @@
 import type { ServiceConfig, TokenProvider } from './provider';
 import { rootScope } from './provider-scope';
 import { findProvider, resolve, resolveAll, settingsOf } from './resolve';
-import { assertToken, type ServiceClass, type Token } from './token';
+import { assertToken } from './errors';
+import { type ServiceClass, type Token } from './token';
 
 let registry: ServiceRegistry | undefined;
 

@@ -17,11 +17,3 @@ export type Token<T = unknown> =
 export function nameOf(token: Token): string {
   return (token as ServiceToken | undefined)?.name || String(token);
 }
-
-export function assertToken(token: unknown, subject: string): void {
-  if (!token) {
-    throw new TypeError(
-      `[vitrine] ${subject}: the token is ${token === '' ? 'empty' : token}. Check for a circular import.`,
-    );
-  }
-}

@@ -1,3 +1,5 @@
+import { refuse } from '../errors';
+
 export type FieldKey = string | symbol;
 
 /** Gives the accessor that takes the place of one field of one instance, whose first value is `initial`. */
@@ -9,35 +11,33 @@ export interface FieldDecorator {
   (target: unknown, context: { kind: 'field' | 'accessor'; static: false; private: false }): void;
 }
 
-export interface Field {
+/** Gives an instance its own accessor for one field, and returns the instance. */
+export interface Install {
+  (instance: object, initial: unknown): Record<FieldKey, unknown>;
   behaviour: FieldBehaviour;
-  /** Reads the first value of a legacy `accessor`. */
-  read?(): unknown;
 }
 
-const FIELDS = /* @__PURE__ */ Symbol.for('vitrine.fields');
+type Adopter = ((this: object) => void) & { fields: Map<FieldKey, Install> };
+
 /** Packages that know nothing of decorators call the method of this name on an object that they are given. */
 const ADOPT = /* @__PURE__ */ Symbol.for('vitrine.adopt');
 
+/** Whether a compiler has applied a field decorator without saying to which class. */
+export let hasUnplacedFields: boolean | undefined;
+
 /** The decorated fields of an instance, a prototype or a decorator metadata object, inherited ones included. */
-export function fieldsOf(holder: unknown): Map<FieldKey, Field> | undefined {
-  return (holder as Record<symbol, Map<FieldKey, Field>> | undefined)?.[FIELDS];
+export function fieldsOf(holder: unknown): Map<FieldKey, Install> | undefined {
+  return (holder as Record<symbol, Adopter> | undefined)?.[ADOPT]?.fields;
 }
 
 /** Makes a new table each time, so that a subclass never changes its base's. */
-export function declareField(holder: object, key: FieldKey, field: Field): void {
-  if (fieldsOf(holder)?.get(key) === field) return;
-  Object.assign(holder, {
-    [FIELDS]: new Map(fieldsOf(holder)).set(key, field),
-    [ADOPT](): void {
-      adoptFields(this);
-    },
-  });
-}
-
-function install(instance: object, key: FieldKey, field: Field, initial: unknown): Record<FieldKey, unknown> {
-  const accessor = { configurable: true, enumerable: true, ...field.behaviour(instance, key, initial) };
-  return Object.defineProperty(instance as Record<FieldKey, unknown>, key, accessor);
+function declareField(holder: object, key: FieldKey, install: Install): void {
+  if (fieldsOf(holder)?.get(key) === install) return;
+  const adopt = function (this: object): void {
+    adoptFields(this);
+  };
+  adopt.fields = new Map(fieldsOf(holder)).set(key, install);
+  (holder as Record<symbol, Adopter>)[ADOPT] = adopt;
 }
 
 /**
@@ -54,11 +54,9 @@ function install(instance: object, key: FieldKey, field: Field, initial: unknown
  * }
  */
 export function adoptFields<T>(instance: T, constructed?: boolean): T {
-  fieldsOf(instance)?.forEach((field, key) => {
+  fieldsOf(instance)?.forEach((install, key) => {
     const own = Object.getOwnPropertyDescriptor(instance, key);
-    if (own ? own.writable && own.configurable : constructed) {
-      install(instance as object, key, field, own ? own.value : field.read?.call(instance));
-    }
+    if (own ? own.writable && own.configurable : constructed) install(instance as object, own?.value);
   });
   return instance;
 }
@@ -66,39 +64,48 @@ export function adoptFields<T>(instance: T, constructed?: boolean): T {
 /** For frameworks: makes a field decorator that works under every compiler setting. `name` is for errors. */
 export function createFieldDecorator(name: string, behaviour: FieldBehaviour): FieldDecorator {
   return (target: unknown, context: unknown, descriptor?: PropertyDescriptor): unknown => {
-    const standard = typeof context === 'object' && (context as ClassFieldDecoratorContext);
-    const key = standard ? standard.name : (context as FieldKey);
-    const field = { behaviour, read: descriptor?.get };
-    if (standard ? standard.static || standard.private : typeof target === 'function') {
-      throw new TypeError(
-        `[vitrine] @${name} ${String(key)}: the field is static or #private. Use an ordinary field.`,
-      );
+    const standard = context as Partial<ClassFieldDecoratorContext>;
+    const key = standard.name || (context as FieldKey);
+    if (standard.static || standard.private || typeof target === 'function') {
+      refuse(key, `the field is static or #private. Use @${name} on an ordinary field`);
     }
-
-    if (standard) {
-      const initialise = function (this: unknown, initial: unknown): unknown {
-        declareField(Object.getPrototypeOf(this), key, field);
-        install(this as object, key, field, initial);
-        return initial;
-      };
-      if (target) return { init: initialise };
-      standard.addInitializer(function () {
-        initialise.call(this, standard.access.get(this));
+    const install = (instance: object, initial?: unknown): Record<FieldKey, unknown> => {
+      declareField(Object.getPrototypeOf(instance), key, install);
+      return Object.defineProperty(instance as Record<FieldKey, unknown>, key, {
+        configurable: true,
+        enumerable: true,
+        // A legacy `accessor` has its first value in storage of its own.
+        ...behaviour(instance, key, descriptor ? descriptor.get!.call(instance) : initial),
       });
-      return;
-    }
-
-    // Each instance passes through this accessor once, and then has one of its own.
-    declareField(target as object, key, field);
-    return {
-      configurable: true,
-      get(this: object): unknown {
-        return install(this, key, field, field.read?.call(this))[key];
-      },
-      set(this: object, value: unknown): void {
-        if (field.read) install(this, key, field, field.read.call(this))[key] = value;
-        else install(this, key, field, value);
-      },
     };
+    install.behaviour = behaviour;
+    const holder = standard.kind ? standard.metadata : target;
+    if (holder) declareField(holder, key, install);
+    else hasUnplacedFields = true;
+
+    if (!standard.kind) {
+      // Each instance passes through this accessor once, and then has one of its own.
+      return {
+        configurable: true,
+        get(this: object): unknown {
+          return install(this)[key];
+        },
+        set(this: object, value: unknown): void {
+          if (descriptor) install(this)[key] = value;
+          else install(this, value);
+        },
+      };
+    }
+    if (target) {
+      return {
+        init(this: object, initial: unknown): unknown {
+          install(this, initial);
+          return initial;
+        },
+      };
+    }
+    standard.addInitializer!(function () {
+      install(this as object, (this as Record<FieldKey, unknown>)[key]);
+    });
   };
 }

@@ -1,6 +1,6 @@
 import type { ServiceClass, Token } from '../token';
-import { fieldsOf, type FieldKey } from './fields';
-import { hasUnplacedFields, injectedTokens } from './xinject';
+import { fieldsOf, hasUnplacedFields, type FieldKey } from './fields';
+import type { InjectBehaviour } from './xinject';
 
 export interface ServiceInjection {
   propertyKey: FieldKey;
@@ -37,7 +37,7 @@ export function getServiceInjections(target: object): ServiceInjection[] {
   }
   const injections: ServiceInjection[] = [];
   fields?.forEach(({ behaviour }, propertyKey) => {
-    const token = injectedTokens.get(behaviour)?.(propertyKey);
+    const token = (behaviour as InjectBehaviour).tokenFor?.(propertyKey);
     if (token) injections.push({ propertyKey, token });
   });
   return injections;

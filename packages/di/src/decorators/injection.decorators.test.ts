@@ -106,7 +106,7 @@ test('an undefined token and a static field are refused', () => {
       @xinject('a') static a;
     }
     return User;
-  }).toThrow('@xinject a: the field is static');
+  }).toThrow('a: the field is static or #private. Use @xinject');
 });
 
 test('fields look in the container that made the instance, also during its constructor', () => {

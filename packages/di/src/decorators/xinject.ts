@@ -1,7 +1,8 @@
 import { resolveOr } from '../inject';
 import { makers, runningScope } from '../provider-scope';
-import { assertToken, type Token } from '../token';
-import { createFieldDecorator, declareField, type FieldBehaviour, type FieldKey } from './fields';
+import { assertToken } from '../errors';
+import { nameOf, type Token } from '../token';
+import { createFieldDecorator, type FieldBehaviour, type FieldKey } from './fields';
 
 /** Lets a standard decorator refuse a field whose type the service does not fit. */
 type Holding<T> = unknown extends T ? unknown : { access: { set: (instance: never, service: T) => void } };
@@ -14,11 +15,7 @@ export interface InjectDecorator<T> {
   ): void;
 }
 
-/** How to get the token of each `@xinject` field. */
-export const injectedTokens = new WeakMap<FieldBehaviour, (key: FieldKey) => Token>();
-
-/** Whether some `@xinject` was applied by a compiler that does not say to which class. */
-export let hasUnplacedFields = false;
+export type InjectBehaviour = FieldBehaviour & { tokenFor?(key: FieldKey): Token };
 
 /**
  * Injects a service at the first read of the field. A missing service gives `null` and one warning, and is
@@ -37,23 +34,17 @@ export function xinject<T = unknown>(...given: [token?: Token<T> | (() => Token<
     typeof token === 'function' && !token.prototype ? (token as () => Token)() : (token as Token) || key;
 
   let warned = false;
-  const behaviour: FieldBehaviour = (instance, key, service) => ({
+  const behaviour: InjectBehaviour = (instance, key, service) => ({
     enumerable: false,
     get: () =>
       (service ??= resolveOr(makers.get(instance) || runningScope(), tokenFor(key), ({ message }) => {
         if (!warned)
-          console.warn(`${message} Until then ${instance.constructor.name}.${String(key)} is null.`);
+          console.warn(`${message} Until then ${instance.constructor.name}.${nameOf(key)} is null.`);
         warned = true;
         return null;
       })),
     set: (replacement) => (service = replacement),
   });
-  injectedTokens.set(behaviour, tokenFor);
-
-  return (target: unknown, context: unknown, descriptor?: PropertyDescriptor) => {
-    const { kind, name, metadata } = context as ClassFieldDecoratorContext;
-    if (metadata) declareField(metadata, name, { behaviour });
-    else if (kind) hasUnplacedFields = true;
-    return createFieldDecorator('xinject', behaviour)(target as object, context as FieldKey, descriptor);
-  };
+  behaviour.tokenFor = tokenFor;
+  return createFieldDecorator('xinject', behaviour);
 }

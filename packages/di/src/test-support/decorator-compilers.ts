@@ -49,7 +49,7 @@ export function decoratorCompilers(): Plugin {
           .replaceAll('import.meta.compiler', `'${compiler}'`)
           .replaceAll('import.meta.setting', `'${setting}'`);
         const { code, map } = compilers[compiler as 'tsc'](marked, settings[setting as 'standard']);
-        return { code, map };
+        return { code, map: { ...JSON.parse(map!), sources: [path], sourcesContent: [source] } };
       }
       const suites = Object.keys(compilers).flatMap((compiler) =>
         Object.keys(settings).map((setting) => {
