@@ -11,6 +11,6 @@ export function parseConfig(config: unknown): PlayerConfig | undefined {
   } catch {
     // Still a string, so it is reported below.
   }
-  if (isRecord(config)) return config;
+  if (Object(config) === config && !Array.isArray(config)) return config as PlayerConfig;
   if (config) console.warn('[vitrine] player.config: the value is not an object. Pass an object or JSON.');
 }

@@ -57,7 +57,7 @@ export function connectPlayer<Settings = Record<string, unknown>>({
 
   const on = (event: PlayerEvent, action: (config: PlayerConfig) => unknown): (() => void) => {
     if (!events.includes(event)) {
-      throw new Error(`[vitrine] player.on: ${event} is not an event. Pass one of ${events}.`);
+      throw new Error('[vitrine] player.on: ' + event + ' is not an event. Pass one of ' + events + '.');
     }
     const listener = (heard: PlayerEvent): unknown => heard === event && action(config.value);
     return own(() => {

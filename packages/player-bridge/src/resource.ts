@@ -12,8 +12,6 @@ interface StoredValue<T> {
   data: T;
 }
 
-const LONGEST_BACK_OFF = 60_000;
-
 /** `config` is false before init, and once the player is disposed. */
 export function createResource<T>(
   host: Host,
@@ -39,7 +37,7 @@ export function createResource<T>(
   const dispose = whenever(
     () => config.value && round.value,
     (scope) => {
-      const name = `vitrine.${typeof key === 'function' ? key() : key}`;
+      const name = 'vitrine.' + (typeof key === 'function' ? key() : key);
       const controller = typeof AbortController === 'function' ? new AbortController() : undefined;
       let cancelTimeout: () => void;
 
@@ -67,7 +65,9 @@ export function createResource<T>(
       if (!latest.value) withStorage((storage) => Promise.resolve(storage.getItem(name)).then(restore));
       new Promise<T>((resolve, reject) => {
         cancelTimeout = setAlarm(performance.now() + timeout, () =>
-          reject(new Error(`[vitrine] player.resource: no answer in ${timeout} ms. Pass a longer timeout.`)),
+          reject(
+            new Error('[vitrine] player.resource: no answer in ' + timeout + ' ms. Pass a longer timeout.'),
+          ),
         );
         Promise.resolve(load({ signal: controller && controller.signal })).then(resolve, reject);
       }).then(
@@ -81,7 +81,7 @@ export function createResource<T>(
         },
         (reason) => {
           if (scope.disposed) return;
-          wait(Math.min((backOff *= 2), LONGEST_BACK_OFF));
+          wait(Math.min((backOff *= 2), 60_000));
           error.value = reason;
         },
       );

@@ -1,17 +1,16 @@
 import { guard } from '@vitrine/reactivity';
 import type { Player } from './player';
 
-/** `setTimeout` fires at once for a delay of 25 days, so a long wait is taken in parts. */
-const LONGEST_DELAY = 1e9;
-
 export function checkDuration(subject: string, ms: number): void {
   if (typeof ms !== 'number' || !(ms >= 0)) {
-    throw new Error(`[vitrine] player.${subject}: ${ms} is not a duration. Pass a number of ms.`);
+    throw new Error('[vitrine] player.' + subject + ': ' + ms + ' is not a duration. Pass a number of ms.');
   }
 }
 
 /** Calls `action` when `performance.now()`, which setting the clock does not move, reaches `due`. */
 export function setAlarm(due: number, action: () => void): () => void {
+  // `setTimeout` fires at once for a delay of 25 days, so a long wait is taken in parts.
+  const LONGEST_DELAY = 1e9;
   let timer: ReturnType<typeof setTimeout>;
   const arm = (): void => {
     const delay = due - performance.now();

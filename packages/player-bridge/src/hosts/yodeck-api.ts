@@ -18,8 +18,8 @@ export function openYodeckApi(
     token &&
     ((path: string, body?: string) =>
       fetch(apiUrl + path, {
-        method: body ? 'POST' : 'GET',
-        headers: { Authorization: `widget ${token}` },
+        method: body && 'POST',
+        headers: { Authorization: 'widget ' + token },
         body,
       }).then((response) => (response.ok ? response.text() : Promise.reject(response))))
   );
