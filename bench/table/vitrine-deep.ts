@@ -4,7 +4,7 @@ import { template } from './vitrine-template.js';
 
 @Widget({ selector: '#app', template })
 class RowTable {
-  @xproperty({ deepWatchx3a true }) rows = [];
+  @xproperty({ deepWatch: true }) rows = [];
   @xproperty() selected = 0;
 }
 Object.assign(RowTable.prototype, mutating);
