@@ -1,0 +1,86 @@
+import { simulatePlayer, type SimulatedPlayer, type TimelineEntry } from '@vitrine/player-bridge/testing';
+import { xproperty } from '@vitrine/widget';
+import type { PlaylistItem } from '../catalog';
+import type { Configs } from '../settings/configs';
+import { steps, type Step } from './steps';
+import type { PageMessage, Timeline } from './timeline';
+
+/** One load of an example in a frame, and the simulated player that calls its hooks. */
+export class LoadedPage {
+  /** Missing until the frame has loaded. */
+  @xproperty() player: SimulatedPlayer | undefined;
+  /** The last step taken. Missing before init. */
+  @xproperty() step: Step | undefined;
+  /** Whether it has asked to leave during this showing. */
+  @xproperty() exited = false;
+  /** How far to take the page as soon as it has loaded. */
+  private goal: 'init' | 'start' | undefined;
+  private sent: object | undefined;
+
+  constructor(
+    readonly item: PlaylistItem,
+    private readonly configs: Configs,
+    private readonly timeline: Timeline,
+  ) {}
+
+  get playing(): boolean {
+    return this.step?.hook === 'start';
+  }
+
+  /** For each `load` of the frame. A page that reloads itself is taken back to where it was. */
+  attach(frame: HTMLIFrameElement): void {
+    if (this.player) this.goal = this.playing ? 'start' : this.step && 'init';
+    this.player?.dispose();
+    this.step = undefined;
+    this.player = simulatePlayer({ target: frame, onCall: (entry) => this.record(entry) });
+    if (this.goal) this.reach(this.goal);
+  }
+
+  /** Calls the hooks that lead to `goal`, now or when the frame has loaded. */
+  reach(goal: 'init' | 'start'): void {
+    this.goal = goal;
+    if (!this.step) this.sendConfig();
+    if (goal === 'start') this.player?.play();
+  }
+
+  callNextHook(): void {
+    if (this.step) this.player!.step();
+    else this.sendConfig();
+  }
+
+  /** Sends the config again if the form has changed since init. */
+  followSettings(): void {
+    if (this.step && this.sent !== this.configs.changesTo(this.item)) this.sendConfig();
+  }
+
+  hear(message: PageMessage): void {
+    this.timeline.addMessage(this.item.title, message);
+  }
+
+  /** Ends the showing, if there is one. */
+  close(): void {
+    this.player?.finish();
+    this.player?.dispose();
+  }
+
+  private sendConfig(): void {
+    this.sent = this.configs.changesTo(this.item);
+    // A copy, as from a real player: the page must not be able to change the form's values.
+    this.player?.init(structuredClone(this.configs.of(this.item)));
+  }
+
+  private record(entry: TimelineEntry): void {
+    this.timeline.addCall(this.item.title, entry);
+    if (entry.call === 'exit') this.exited = true;
+    // A second init only brings new settings.
+    else if (entry.call !== 'init' || !this.step) this.step = steps.find(({ hook }) => hook === entry.call);
+    if (entry.call === 'show') this.exited = false;
+    // What the hook throws is added to the entry after this call.
+    queueMicrotask(() => {
+      const thrown = this.player!.timeline.peek().find(
+        (each) => each.time === entry.time && each.call === entry.call,
+      );
+      if (thrown?.error) this.hear({ tone: 'error', text: String(thrown.error) });
+    });
+  }
+}

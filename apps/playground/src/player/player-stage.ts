@@ -1,0 +1,39 @@
+import { Prop, Widget, WidgetBase, xinject } from '@vitrine/widget';
+import type { LoadedPage } from './loaded-page';
+import { Playlist } from './playlist';
+import {
+  placeInStrip,
+  placeOnScreen,
+  screens,
+  STRIP_HEIGHT,
+  type Placement,
+  type Size,
+} from './stage-layout';
+
+/** Shows the playlist's frames. Each has the real screen's size, and is scaled to fit. */
+@Widget({
+  selector: 'player-stage',
+  templateUrl: './player-stage.html',
+  styleUrls: ['./player-stage.css'],
+  encapsulation: 'component',
+})
+export class PlayerStage extends WidgetBase {
+  @xinject(Playlist) playlist!: Playlist;
+  @Prop() screen: Size = screens.landscape;
+  @Prop() offline = false;
+
+  readonly stripHeight = STRIP_HEIGHT;
+
+  get thumbnail(): Placement {
+    return placeInStrip(this.screen, this.xctx);
+  }
+
+  place(page: LoadedPage): Placement {
+    return page === this.playlist.current ? placeOnScreen(this.screen, this.xctx) : this.thumbnail;
+  }
+
+  box(page: LoadedPage): object {
+    const { x, y, width, height } = this.place(page);
+    return { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
+  }
+}

@@ -1,0 +1,119 @@
+import { inject, xcomputed, xproperty } from '@vitrine/widget';
+import { Route } from '../app/route';
+import { playlistItems, type PlaylistItem } from '../catalog';
+import { Configs } from '../settings/configs';
+import { LoadedPage } from './loaded-page';
+import { Timeline } from './timeline';
+
+const TICK_MS = 100;
+/** A real player takes no time over the steps around a showing. Here each lasts long enough to be seen. */
+const STEP_MS = 800;
+
+/** Plays the examples in turn, as a signage player does: while one is on screen, the next is preloaded. */
+export class Playlist {
+  private readonly configs = inject(Configs);
+  private readonly route = inject(Route);
+  private readonly timeline = inject(Timeline);
+  private timer: number | undefined;
+
+  readonly items = playlistItems;
+  @xproperty() current = this.load(this.linkedItem ?? playlistItems[0]);
+  @xproperty() upcoming: LoadedPage | undefined;
+  /** Whether the steps follow each other by themselves. */
+  @xproperty() running = true;
+  /** Shows the same page again after stop, without reloading it. */
+  @xproperty() repeat = false;
+  /** Milliseconds spent running in the current step. */
+  @xproperty() private elapsed = 0;
+
+  /** The frames' order. A page only ever joins at the end, because a frame that is moved reloads. */
+  @xcomputed() get pages(): LoadedPage[] {
+    return this.upcoming ? [this.current, this.upcoming] : [this.current];
+  }
+
+  /** How much of its time on screen the current item has had, from 0 to 1. */
+  get progress(): number {
+    const { playing, item } = this.current;
+    return playing && item.seconds ? this.elapsed / (item.seconds * 1000) : 0;
+  }
+
+  /** The item that the address names. */
+  get linkedItem(): PlaylistItem | undefined {
+    return playlistItems.find(({ name }) => name === this.route.item);
+  }
+
+  get nextItem(): PlaylistItem {
+    return playlistItems[(playlistItems.indexOf(this.current.item) + 1) % playlistItems.length];
+  }
+
+  /** Whether the next step leaves this page for the next. */
+  get isOver(): boolean {
+    return this.current.step?.hook === 'stop' && !this.repeat;
+  }
+
+  onServiceInit(): void {
+    this.timer = window.setInterval(() => this.tick(), TICK_MS);
+    if (this.linkedItem) this.hold();
+  }
+
+  onServiceDestroy(): void {
+    clearInterval(this.timer);
+    this.current.close();
+  }
+
+  toggle(): void {
+    this.running = !this.running;
+  }
+
+  /** Pauses and takes one step. */
+  stepOnce(): void {
+    this.running = false;
+    this.step();
+  }
+
+  /** Keeps the current item on screen, for a visitor who has begun to use or to read it. */
+  hold(): void {
+    if (!this.running) return;
+    this.select(this.current.item);
+  }
+
+  select(item: PlaylistItem): void {
+    this.running = false;
+    if (item !== this.current.item) this.switchTo(item);
+    this.current.reach('start');
+    this.route.remember(item.name);
+  }
+
+  /** Loads the current item afresh. While paused it waits for its first step. */
+  reload(): void {
+    this.switchTo(this.current.item);
+  }
+
+  private tick(): void {
+    const { player, playing, exited, item, step } = this.current;
+    if (playing && !this.upcoming) (this.upcoming = this.load(this.nextItem)).reach('init');
+    for (const page of this.pages) page.followSettings();
+    if (!this.running || !player) return;
+    this.elapsed += TICK_MS;
+    const due = !step || (playing && exited) ? 0 : playing ? (item.seconds ?? Infinity) * 1000 : STEP_MS;
+    if (this.elapsed >= due) this.step();
+  }
+
+  private step(): void {
+    this.elapsed = 0;
+    if (!this.isOver) return this.current.callNextHook();
+    this.switchTo(this.nextItem);
+    this.route.remember('');
+  }
+
+  private switchTo(item: PlaylistItem): void {
+    this.current.close();
+    this.current = this.upcoming?.item === item ? this.upcoming : this.load(item);
+    this.upcoming = undefined;
+    this.elapsed = 0;
+  }
+
+  private load(item: PlaylistItem): LoadedPage {
+    return new LoadedPage(item, this.configs, this.timeline);
+  }
+}
