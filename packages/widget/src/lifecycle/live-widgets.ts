@@ -23,8 +23,8 @@ export function widgetAround(node: Node): WidgetController | undefined {
   return widgets.get(closest(node.parentNode, (outer) => widgets.has(outer))!);
 }
 
-export function widgetsInside(root: Node): WidgetController[] {
-  return [...widgets.values()].filter(({ host }) => closest(host, (outer) => outer === root));
+export function isInside(node: Node, root: Node | null): boolean {
+  return !!closest(node, (outer) => outer === root);
 }
 
 /** The instance of the widget on `element`, if there is one. */

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- @Widget adds the methods */
 import type { WidgetConfig } from '../config';
 import type { WidgetContext } from '../context/context';
 import { widgetError } from '../errors';

@@ -1,4 +1,4 @@
-import { rootScope, type ProviderScope, type Token } from '@vitrine/di';
+import { adoptFields, rootScope, type ProviderScope, type Token } from '@vitrine/di';
 
 import { createScope, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
 import type { ContextPatch } from '../context/context';
@@ -8,13 +8,13 @@ import type { Definition } from '../registry';
 import { makeFieldsReactive } from '../state/plain-fields';
 import { WidgetController } from './controller';
 import { START_TASKS, type Extended } from './extensions';
-import { constructing, controllers, widgetAround, widgets } from './live-widgets';
+import { constructing, controllers, isInside, widgetAround, widgets } from './live-widgets';
 import { uncoverMembers } from './members';
 
 const MAX_SELF_NESTING = 100;
 
 export interface StartOptions {
-  /** By default the scope of the widget around the element. */
+  /** A new scope for the widget, from the template that its element is part of. */
   scope?: Scope;
   context?: ContextPatch;
   services?: ProviderScope;
@@ -49,6 +49,19 @@ function nestsWithoutEnd(definition: Definition, parent: WidgetController | unde
   return !!outermost?.endless;
 }
 
+/** A widget that no template owns ends with the one around it, unless it has moved elsewhere in the page by then. */
+function createOwnScope(host: Element, parent: WidgetController | undefined): Scope {
+  const scope = createScope(null);
+  if (parent) {
+    const link = createScope(parent.scope);
+    link.onCleanup(() => {
+      if (!host.isConnected || isInside(host, parent.host)) scope.dispose();
+    });
+    scope.onCleanup(() => link.dispose());
+  }
+  return scope;
+}
+
 function construct(widget: WidgetController, hidden: Token[] = []): void {
   const { definition, services } = widget;
   for (const provider of definition.config.providers || []) services.register(provider);
@@ -57,6 +70,8 @@ function construct(widget: WidgetController, hidden: Token[] = []): void {
   try {
     const instance = services.construct(definition.widgetClass, [widget.xctx]);
     uncoverMembers(instance);
+    for (const key of Object.keys(instance))
+      adoptFields(Object.getOwnPropertyDescriptor(instance, key)!.value);
     if (definition.plain) makeFieldsReactive(instance);
     controllers.set((widget.instance = instance), widget);
     (instance as Extended)[START_TASKS]?.forEach((task) => task(widget));
@@ -81,7 +96,7 @@ export function startWidget(
   if (widgets.has(host)) return;
   const parent = widgetAround(host);
   if (nestsWithoutEnd(definition, parent)) return;
-  const scope = createScope(options.scope || parent?.scope || null);
+  const scope = options.scope || createOwnScope(host, parent);
   if (scope.disposed) return;
   const services = options.services || parent?.services || isolateServices(rootScope());
   const widget = new WidgetController(host, definition, scope, parent, services);

@@ -1,6 +1,6 @@
 import { isInsertedMarkup } from '@vitrine/template';
 import type { WidgetController } from '../lifecycle/controller';
-import { closest, widgets } from '../lifecycle/live-widgets';
+import { isInside, widgets } from '../lifecycle/live-widgets';
 import { startWidget } from '../lifecycle/start-widget';
 import { definitionFor, definitions } from '../registry';
 
@@ -12,7 +12,7 @@ export function scan(root: ParentNode, started: WidgetController[] = []): Widget
     const running = widgets.get(element);
     if (running?.view && element.shadowRoot) scan(element.shadowRoot, started);
     // The template of an outer widget may have just replaced this element.
-    if (running || !element.matches || !closest(element, (outer) => outer === root)) continue;
+    if (running || !element.matches || !isInside(element, root)) continue;
     const definition = !isInsertedMarkup(element) && definitionFor(element);
     const widget = definition && startWidget(element, definition);
     if (widget) started.push(widget);

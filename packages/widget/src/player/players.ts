@@ -2,7 +2,7 @@ import type { Player } from '@vitrine/player-bridge';
 import { effect, untracked } from '@vitrine/reactivity';
 import type { ContextPatch } from '../context/context';
 import type { WidgetController } from '../lifecycle/controller';
-import { closest, widgets, widgetsInside } from '../lifecycle/live-widgets';
+import { closest, isInside, widgets } from '../lifecycle/live-widgets';
 import { followPlayback, giveWay } from './playback';
 
 type AnyPlayer = Player<unknown>;
@@ -28,8 +28,7 @@ export function attachPlayer(widget: WidgetController, player: AnyPlayer | undef
       const context = contextOf(player);
       // A dashboard that has moved on to another container is about to destroy this widget.
       const { container = widget.host } = context;
-      if (closest(widget.host, (outer) => outer === container))
-        untracked(() => widget.context.update(context));
+      if (isInside(widget.host, container)) untracked(() => widget.context.update(context));
     }),
   );
   followPlayback(widget);
@@ -46,7 +45,7 @@ export function followPlace(player: AnyPlayer, start: (place: ParentNode) => voi
       for (const widget of [...widgets.values()]) if (widget.player === player) widget.scope.dispose();
     if (!(place = next)) return;
     places.set(place, player);
-    for (const widget of widgetsInside(place)) attachPlayer(widget, player);
+    for (const widget of widgets.values()) if (isInside(widget.host, place)) attachPlayer(widget, player);
     start(place);
   };
   following.set(

@@ -17,7 +17,7 @@ export function nestedFor(owner: Definition): Nested {
     let widget = widgetAround(slot);
     // A slot may itself be content of a widget further in.
     while (widget && widget.definition !== owner) widget = widget.parent;
-    widget?.slots?.fill(slot as HTMLSlotElement);
+    widget?.slots?.fill(slot as HTMLElement);
   };
   return (owner.nested ||= (element) => {
     if (element.localName === 'slot') return { bindContent: true, start: fillSlot };

@@ -17,7 +17,9 @@ function isBoundary(element: Element): boolean {
 export function render(widget: WidgetController, { template: markup, css }: Assets): void {
   const { host, definition } = widget;
   const instance = widget.instance!;
-  const { selector, encapsulation: mode = 'none', interpolate } = definition.config;
+  const { selector, encapsulation = 'none', interpolate } = definition.config;
+  // Firefox has shadow DOM from version 63.
+  const mode = encapsulation === 'shadow' && !('attachShadow' in host) ? 'emulated' : encapsulation;
   const template = markup ?? (instance.render && (() => instance.render!()));
   const shadow = mode === 'shadow' && (host.shadowRoot || host.attachShadow({ mode: 'open' }));
   const root = (template !== undefined && shadow) || host;

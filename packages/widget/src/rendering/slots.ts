@@ -9,8 +9,9 @@ const MARKER = 'slot:';
 /** Fences each child that has a `slot` with comments, since all that is left of a hidden `x:if` is a comment. */
 export function markNamedContent(host: Element): void {
   for (const child of [...host.children]) {
-    if (!child.slot) continue;
-    child.before(document.createComment(MARKER + child.slot));
+    const name = child.getAttribute('slot');
+    if (!name) continue;
+    child.before(document.createComment(MARKER + name));
     child.after(document.createComment(MARKER));
   }
 }
@@ -44,7 +45,7 @@ export class SlotContent {
       for (const node of [...source.childNodes]) {
         const comment = node.nodeType === 8 ? node.nodeValue! : '';
         if (comment.startsWith(MARKER) && comment !== MARKER) fenced = comment.slice(MARKER.length);
-        const name = fenced || (node as Element).slot || '';
+        const name = fenced || (node as Element).getAttribute?.('slot') || '';
         (this.holders.get(name) || this.hide(name)).append(node);
         if (comment === MARKER) fenced = '';
       }
@@ -55,11 +56,11 @@ export class SlotContent {
   }
 
   /** Moves the content for `slot` into it, in place of its fallback, until the running scope ends. */
-  fill(slot: HTMLSlotElement): void {
-    const { name } = slot;
+  fill(slot: HTMLElement): void {
+    const name = slot.getAttribute('name') || '';
     const previous = this.holders.get(name);
     // Renamed, so that it does not also act as a slot of a shadow root further out.
-    slot.name = `${this.selector} ${name}`;
+    slot.setAttribute('name', `${this.selector} ${name}`);
     if (!previous) return;
     moveChildren(slot, document.createDocumentFragment());
     this.hold(name, slot);

@@ -1,9 +1,10 @@
 import { adoptFields } from '@vitrine/di';
 import { guard, reactive, untracked } from '@vitrine/reactivity';
+import type { WidgetController } from '../lifecycle/controller';
 import { CHANGE_LISTENERS, type Extended } from '../lifecycle/extensions';
 import type { WidgetInstance } from '../lifecycle/hooks';
 import { constructing, controllers } from '../lifecycle/live-widgets';
-import { bump, versionOf } from './versions';
+import { bump, FIELDS, versionOf } from './versions';
 
 export interface FieldOptions {
   /** Decides whether a write is a change. One that is not is dropped. By default any other value is. */
@@ -22,7 +23,8 @@ export interface Accessor {
 function announce(instance: WidgetInstance & Extended, key: PropertyKey, value: unknown, old: unknown): void {
   const widget = controllers.get(instance);
   // A subclass's initialiser looks like any other write, so nothing is announced until constructors return.
-  if (widget ? !widget.initializing || widget.scope.disposed : constructing.length) return;
+  const isMaking = ({ definition }: WidgetController): boolean => instance instanceof definition.widgetClass;
+  if (widget ? !widget.initializing || widget.scope.disposed : constructing.some(isMaking)) return;
   instance[CHANGE_LISTENERS]?.forEach((listener) => listener(instance, key, value, old));
   if (widget) widget.call('onWidgetPropertyChanged', [key, old, value]);
   else guard(() => instance.onWidgetPropertyChanged?.(key, old, value));
@@ -38,8 +40,9 @@ export function reactiveField(
   const prepare = (given: unknown): unknown =>
     options.deepWatch ? reactive(adoptFields(given)) : adoptFields(given);
   let value = untracked(() => prepare(initial));
-  // Readers of a field that a subclass defines anew must move over to this one.
+  // A constructor may have read it already: before it existed, or before a subclass defined it anew.
   bump(version);
+  bump(versionOf(instance, FIELDS));
   return {
     get(): unknown {
       void version.value;

@@ -1,7 +1,7 @@
 import { adoptFields } from '@vitrine/di';
 import { batch, computed, reportError, untracked, type ReadonlySignal } from '@vitrine/reactivity';
 import { memberName, widgetError } from '../errors';
-import { bump, versionOf } from './versions';
+import { bump, FIELDS, versionOf } from './versions';
 
 export interface ComputedOptions {
   /** Members or dotted paths that it depends on, besides those that it reads. */
@@ -68,6 +68,7 @@ function cache(getter: Getter, key: PropertyKey, options: ComputedOptions): Gett
     const version = versionOf(instance, key);
     const result: ReadonlySignal<unknown> = computed(() => {
       void version.value;
+      void versionOf(instance, FIELDS).value;
       for (const path of dependencies) readPath(instance, path);
       return autoDetectDependencies ? getter.call(instance) : untracked(() => getter.call(instance));
     });
