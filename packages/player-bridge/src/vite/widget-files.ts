@@ -1,4 +1,4 @@
-import type { Plugin } from 'vite';
+import type { Plugin, UserConfig } from 'vite';
 import { readStylesheet, readText } from './read-text';
 import { templateModule } from './template-module';
 
@@ -11,6 +11,12 @@ export function widgetFiles(packaging: boolean): Plugin {
   return {
     name: 'vitrine:widget-files',
     enforce: 'pre',
+    // Vitest empties every stylesheet that it has not been told to keep.
+    config(config: UserConfig & { test?: { css?: unknown } }): object | undefined {
+      return typeof config.test?.css === 'boolean'
+        ? undefined
+        : { test: { css: { include: [/vitrine-style/] } } };
+    },
     load: {
       filter: { id: /[?&]vitrine-(template|style)\b/ },
       async handler(id) {

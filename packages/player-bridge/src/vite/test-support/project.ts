@@ -43,7 +43,8 @@ export function createProject(files: Files, options?: VitrineOptions) {
   write({ ...basics, ...files });
 
   const warnings: string[] = [];
-  const warn = (message: string) => void warnings.push(message);
+  // Rolldown remarks on slow builds, which any build is on a busy machine.
+  const warn = (message: string) => void (/_TIMINGS/.test(message) || warnings.push(message));
   const configure = (overrides: InlineConfig) =>
     mergeConfig(
       {

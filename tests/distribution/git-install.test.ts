@@ -1,0 +1,60 @@
+import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { root } from '../../scripts/packages.js';
+import { install, run, tools, writeFiles } from '../test-support/project';
+import { expectEntriesToLoad, expectWidgetToRun, projectFolder } from './packed';
+
+const repository = projectFolder('repository');
+const folder = projectFolder('from-git');
+
+// From a commit of the working tree, so that changes count before they are committed.
+beforeAll(async () => {
+  const filter = (path: string) => !/^(\.git|\.turbo|node_modules|dist|packed)$/.test(basename(path));
+  cpSync(root, repository, { recursive: true, filter });
+  const git = (...args: string[]) =>
+    run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args);
+  await git('init');
+  await git('add', '.');
+  await git('commit', '--no-gpg-sign', '--no-verify', '--message=Snapshot');
+  await install(folder, [
+    `git+${pathToFileURL(repository)}`,
+    ...tools('typescript', 'jsdom', 'vite', 'esbuild'),
+  ]);
+}, 900_000);
+
+test('gives one package with the five builds and the licence', () => {
+  expect(existsSync(join(folder, 'node_modules/@vitrine'))).toBe(false);
+  expect(readdirSync(join(folder, 'node_modules/vitrine'))).toEqual([
+    'LICENSE',
+    'README.md',
+    'dist',
+    'package.json',
+  ]);
+});
+
+test('every entry loads under the name vitrine/…', async () => {
+  await expectEntriesToLoad(folder, 'vitrine/');
+});
+
+test('the same widget type-checks and plays, and the plugin packages it', async () => {
+  await expectWidgetToRun(folder, 'vitrine/');
+  writeFiles(folder, {
+    'index.html': '<div class="greeting"></div><script type="module" src="./widget.mts"></script>',
+    'vite.config.js':
+      "import { vitrine } from 'vitrine/player-bridge/vite'; export default { plugins: [vitrine()] };",
+  });
+  await run(folder, 'npx', '--no', 'vite', 'build');
+  expect(readdirSync(join(folder, 'dist'))).toEqual([
+    'assets',
+    'index.html',
+    'widget.form.json',
+    'widget.zip',
+  ]);
+});
+
+test('an install in a checkout builds nothing', async () => {
+  await run(repository, 'npm', 'run', 'prepare');
+  expect(await run(repository, 'git', 'status', '--porcelain', '--ignored')).toBe('');
+});

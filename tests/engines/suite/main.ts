@@ -1,0 +1,22 @@
+import './directives';
+import './forms';
+import './styles';
+import './lifecycle';
+import './components';
+import { runChecks } from './check';
+
+let decorators;
+class Probe {
+  @((_: unknown, key: unknown) => void (decorators = typeof key === 'string' ? 'legacy' : 'standard'))
+  method() {}
+}
+new Probe().method();
+
+runChecks().then((results) =>
+  (window as any).postResults({
+    ...results,
+    decorators,
+    userAgent: navigator.userAgent,
+    hasFinally: 'finally' in Promise.prototype,
+  }),
+);
