@@ -1,4 +1,4 @@
-import { proxies, toRaw } from './identity';
+import { linkOf, toRaw } from './identity';
 import { CONTENTS, KEYS, KeySignals } from './key-signals';
 import { reactive } from './reactive';
 
@@ -18,7 +18,7 @@ export class CollectionHandler extends KeySignals implements ProxyHandler<Collec
     return (...args: unknown[]) => {
       const raw = toRaw(args[0]);
       // A collection that was filled before it became reactive may hold a proxy.
-      const wrapped = proxies.get(raw as object);
+      const wrapped = linkOf(raw)?.[1];
       const key = wrapped && target.has(wrapped) ? wrapped : raw;
       const present = target.has(key);
       const { size } = target;

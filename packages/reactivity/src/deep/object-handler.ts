@@ -1,5 +1,5 @@
 import { batch, untracked } from '@preact/signals-core';
-import { toRaw } from './identity';
+import { LINK, toRaw } from './identity';
 import { CONTENTS, KEYS, KeySignals } from './key-signals';
 import { reactive } from './reactive';
 
@@ -13,6 +13,7 @@ const SEARCHES = /^(includes|indexOf|lastIndexOf)$/;
 export class ObjectHandler extends KeySignals implements ProxyHandler<Target> {
   get(target: Target, key: string | symbol, receiver: unknown): unknown {
     const value = Reflect.get(target, key, receiver);
+    if (key === LINK) return value;
     if (typeof value === 'function' && Array.isArray(target) && key in Array.prototype) {
       return this.arrayMethod(target, key, value as Method);
     }
@@ -31,7 +32,8 @@ export class ObjectHandler extends KeySignals implements ProxyHandler<Target> {
 
   ownKeys(target: Target): (string | symbol)[] {
     this.track(KEYS);
-    return Reflect.ownKeys(target);
+    // A proxy may hide a key only while its target can still lose it.
+    return Reflect.ownKeys(target).filter((key) => key !== LINK || !Object.isExtensible(target));
   }
 
   // Assignment arrives here too, so there is no `set` trap, and a setter runs against the proxy.

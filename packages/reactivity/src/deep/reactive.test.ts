@@ -164,3 +164,29 @@ test('an array agrees with a plain one under random edits', () => {
   });
   fc.assert(property, { seed: 2017 });
 });
+
+test('copies and heirs of a reactive object are objects of their own, and show no bookkeeping', () => {
+  const raw = { n: 1 };
+  const state = reactive(raw);
+  for (const other of [{ ...state }, { ...raw }, Object.create(raw), structuredClone(raw)]) {
+    expect(toRaw(reactive(other))).toBe(other);
+  }
+  expect([Reflect.ownKeys(state), JSON.stringify(raw)]).toEqual([['n'], '{"n":1}']);
+  expect(Object.keys(Object.freeze(state))).toEqual(['n']);
+  expect(toRaw(state)).toBe(raw);
+});
+
+test("another origin's window can be held", () => {
+  const foreign = new Proxy(
+    {},
+    {
+      get: (_, key) => {
+        if (key !== Symbol.toStringTag) throw new Error('SecurityError');
+        return 'Window';
+      },
+    },
+  );
+  const state = reactive({ source: null });
+  state.source = foreign;
+  expect(state.source === foreign).toBe(true);
+});

@@ -1,6 +1,6 @@
 import { Signal } from '@preact/signals-core';
 import { CollectionHandler } from './collection-handler';
-import { originals, proxies } from './identity';
+import { createLink, linkOf } from './identity';
 import { ObjectHandler } from './object-handler';
 
 /** A proxy would break `#private` members, so an instance keeps its identity and gets accessors instead. */
@@ -20,19 +20,16 @@ function observeFields(instance: object): void {
 function observe(target: object): object {
   const prototype = Object.getPrototypeOf(target);
   const kind = Object.prototype.toString.call(target);
-  let handler: ProxyHandler<object>;
-  if (/ (Map|Set)]/.test(kind)) handler = new CollectionHandler();
-  else if (Object.isFrozen(target) || target instanceof Signal) return target;
-  else if (Array.isArray(target)) handler = new ObjectHandler();
-  else if (kind !== '[object Object]') return target;
-  else if (!prototype || !Object.getPrototypeOf(prototype)) handler = new ObjectHandler();
-  else {
-    observeFields(target);
-    return target;
-  }
-  const proxy = new Proxy(target, handler);
-  originals.set(proxy, target);
-  return proxy;
+  const isCollection = kind === '[object Map]' || kind === '[object Set]';
+  const isData = Array.isArray(target) || kind === '[object Object]';
+  if (!isCollection && (!isData || Object.isFrozen(target) || target instanceof Signal)) return target;
+
+  const isInstance = kind === '[object Object]' && prototype && Object.getPrototypeOf(prototype);
+  const handler: ProxyHandler<object> = isCollection ? new CollectionHandler() : new ObjectHandler();
+  const observed = isInstance ? target : new Proxy(target, handler);
+  createLink(target, observed);
+  if (isInstance) observeFields(target);
+  return observed;
 }
 
 /**
@@ -46,9 +43,5 @@ function observe(target: object): object {
  */
 export function reactive<T>(target: T): T {
   if (typeof target !== 'object' || !target) return target;
-  let proxy = proxies.get(target);
-  if (proxy) return proxy as T;
-  if (originals.has(target)) return target;
-  proxies.set(target, (proxy = observe(target)));
-  return proxy as T;
+  return (linkOf(target)?.[1] || observe(target)) as T;
 }

@@ -6,14 +6,18 @@ const claims = new WeakMap<Element, Map<string, number>>();
 
 const LISTED = {};
 
+function toggle(element: Element, name: string, on: boolean): void {
+  element.classList.toggle(name, on);
+  if (!on) dropIfEmpty(element, 'class');
+}
+
 function claim(element: Element, name: string, change: 1 | -1): void {
   if (!claims.has(element)) claims.set(element, new Map());
   const counts = claims.get(element)!;
   const count = (counts.get(name) ?? +(change > 0 && element.classList.contains(name))) + change;
   if (count > 0) counts.set(name, count);
   else counts.delete(name);
-  element.classList.toggle(name, count > 0);
-  dropIfEmpty(element, 'class');
+  toggle(element, name, count > 0);
 }
 
 function words(text: string): string[] {
@@ -41,10 +45,13 @@ export const classes: Directive = ({ element: template, argument, modifiers }) =
   const name = [argument, ...modifiers].join('.');
   template.classList.remove(name);
   dropIfEmpty(template, 'class');
+  const isShared = ['x:class', 'x:attr', 'x:attr:class'].some((source) => template.hasAttribute(source));
   return {
     repeatable: true,
     update(element, value, wasOn) {
-      if (!value !== !wasOn) claim(element, name, value ? 1 : -1);
+      if (!value === !wasOn) return wasOn;
+      if (isShared) claim(element, name, value ? 1 : -1);
+      else toggle(element, name, !!value);
       return !!value;
     },
   };
