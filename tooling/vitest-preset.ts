@@ -1,5 +1,6 @@
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { sourceAliases } from './source-aliases.ts';
+import { availableBrowser } from './test-kit/src/find-browser.js';
 
 const browserTests = 'src/**/*.browser.test.ts';
 
@@ -16,7 +17,14 @@ export function packageTests(environment: 'node' | 'jsdom'): ViteUserConfig {
           extends: true,
           test: { name: environment, environment, include: ['src/**/*.test.ts'], exclude: [browserTests] },
         },
-        { extends: true, test: { name: 'browser', environment: 'node', include: [browserTests] } },
+        {
+          extends: true,
+          test: {
+            name: 'browser',
+            environment: 'node',
+            include: availableBrowser('Chromium') ? [browserTests] : [],
+          },
+        },
       ],
     },
   });
