@@ -1,0 +1,45 @@
+import { launchChromium, serve } from '@vitrine/test-kit';
+import { availableBrowser } from '@vitrine/test-kit/find-browser';
+import { expect, onTestFinished, test } from 'vitest';
+import { bundleBuilt } from '../test-support/bundle-built';
+
+const WARM_UP = 200;
+const CYCLES = 5000;
+
+test.skipIf(!availableBrowser('Chromium')).each(['mount and destroy', 'list replacement', 'show and stop'])(
+  `${CYCLES} cycles of %s leave nothing behind`,
+  async (scene) => {
+    const server = await serve({
+      '/': '<!doctype html><body><script src="/page.js"></script>',
+      '/page.js': await bundleBuilt(`import './leaks/page.ts';`),
+    });
+    // Optimised code lives on the heap too and keeps arriving for thousands of cycles, which is no leak.
+    const browser = await launchChromium(process.env.JIT ? [] : ['--js-flags=--jitless']);
+    onTestFinished(() => Promise.all([browser.close(), server.close()]).then());
+    const page = await browser.newPage();
+    const problems = [];
+    page.on('console', (message) => message.text().includes('[vitrine]') && problems.push(message.text()));
+    await page.goto(server.url);
+    const session = await page.context().newCDPSession(page);
+
+    const measureAfter = async (cycles) => {
+      await page.evaluate(`repeat(${cycles})`);
+      for (let round = 0; round < 3; round++) await session.send('HeapProfiler.collectGarbage');
+      const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+      const { usedSize } = await session.send('Runtime.getHeapUsage');
+      return {
+        usedSize,
+        counts: { nodes, jsEventListeners, ...(await page.evaluate<object>('countOwn()')) },
+      };
+    };
+    await page.evaluate(`prepare('${scene}')`);
+    const before = await measureAfter(WARM_UP);
+    const after = await measureAfter(CYCLES);
+
+    console.log(`${scene}: the heap grew by ${after.usedSize - before.usedSize} bytes`);
+    expect(problems).toEqual([]);
+    expect(after.counts).toEqual(before.counts);
+    expect(after.counts).toMatchObject({ timers: 0 });
+    expect(after.usedSize - before.usedSize).toBeLessThan(100_000);
+  },
+);

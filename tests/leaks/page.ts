@@ -1,0 +1,151 @@
+import { connectPlayer } from '@vitrine/player-bridge';
+import {
+  nextTick,
+  PLAYER,
+  Prop,
+  Widget,
+  XConBootstrap,
+  xcomputed,
+  xinject,
+  xproperty,
+  xscoped,
+  xsingleton,
+} from '@vitrine/widget';
+
+const page = window as any;
+const timers = new Set();
+for (const kind of ['Timeout', 'Interval']) {
+  const [set, clear] = [page[`set${kind}`], page[`clear${kind}`]];
+  page[`set${kind}`] = (action, delay) => {
+    const id = set(() => (kind === 'Timeout' && timers.delete(id), action()), delay);
+    timers.add(id);
+    return id;
+  };
+  page[`clear${kind}`] = (id) => (timers.delete(id), clear(id));
+}
+
+const channel = new MessageChannel();
+function nextTask() {
+  channel.port1.postMessage(0);
+  return new Promise((resolve) => (channel.port2.onmessage = resolve));
+}
+
+let lastId = 0;
+const createRows = () => [1, 2, 3].map(() => ({ id: ++lastId, label: `row ${lastId}` }));
+
+@xsingleton()
+class Theme {
+  @xproperty() colour = 'teal';
+}
+
+@xscoped()
+class Notes {
+  @xproperty() text = '';
+}
+
+@Widget({
+  selector: '.badge',
+  template: '{{ label }}',
+  styles: [':host { color: red }'],
+  encapsulation: 'shadow',
+})
+class Badge {
+  @Prop() label = '';
+}
+
+@Widget({
+  selector: '.board',
+  encapsulation: 'component',
+  styles: ['p { margin: 0 }'],
+  template: `
+    <form x:style:color="theme.colour" x:on:resize.window="selected = 0"><input x:model.debounce="notes.text"><select x:model="selected"></select></form>
+    <p x:for="row in rows" x:key="row.id" x:class:on="row.id === selected" x:on:click.outside="selected = row.id">
+      <b x:if="row.id % 2">{{ row.label }} of {{ count }}</b><span x:else class="badge" x:prop:label="row.label"></span>
+    </p>`,
+})
+class Board {
+  @xinject(Theme) theme;
+  @xinject(Notes) notes;
+  @xproperty({ deepWatch: true }) rows = createRows();
+  @xproperty() selected = 0;
+  @xcomputed() get count() {
+    return this.rows.length;
+  }
+  onWidgetResize() {}
+  onWidgetMobileModeChanged() {}
+}
+
+@Widget({
+  selector: '.feed',
+  template: '<p x:for="row in feed.data" x:key="row.id">{{ row.label }} {{ feed.stale }}</p>',
+})
+class Feed {
+  @xinject(PLAYER) player;
+  feed;
+  onWidgetInit() {
+    this.feed = this.player.resource(async () => createRows(), { key: 'feed', interval: 1 });
+    this.player.whilePlaying(() => this.player.every(1000, () => {}));
+  }
+}
+
+const boardApp = {
+  widgets: [{ widget: Board }, { widget: Badge }],
+  services: [{ service: Theme }, { service: Notes }],
+};
+
+function add(className) {
+  return document.body.appendChild(Object.assign(document.createElement('div'), { className }));
+}
+
+function requireShown(host) {
+  if (host.querySelectorAll('p').length !== 3) throw new Error(`Not rendered: ${host.innerHTML}`);
+}
+
+/** Each sets its scene, and returns one cycle. */
+const scenes = {
+  async 'mount and destroy'() {
+    await XConBootstrap.run(boardApp);
+    XConBootstrap.setupAutoScan();
+    return async () => {
+      const host = add('board');
+      await nextTask();
+      requireShown(host);
+      host.querySelector('input').dispatchEvent(new Event('input'));
+      host.remove();
+      await nextTask();
+    };
+  },
+  async 'list replacement'() {
+    const host = add('board');
+    await XConBootstrap.run(boardApp);
+    const board = XConBootstrap.getWidgetInstance(host);
+    return async () => {
+      board.rows = createRows();
+      board.selected = lastId;
+      await nextTick();
+      requireShown(host);
+    };
+  },
+  async 'show and stop'() {
+    const host = add('feed');
+    await XConBootstrap.run({ widgets: [{ widget: Feed }], player: connectPlayer() });
+    page.init_widget({});
+    return async () => {
+      const before = host.textContent;
+      page.show_widget();
+      page.start_widget();
+      while (host.textContent === before) await nextTask();
+      requireShown(host);
+      page.hide_widget();
+      page.stop_widget();
+    };
+  },
+};
+
+let cycle;
+page.prepare = async (name) => void (cycle = await scenes[name]());
+page.repeat = async (count) => {
+  while (count--) await cycle();
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+};
+page.countOwn = () => ({ timers: timers.size, styles: document.querySelectorAll('style').length });
