@@ -11,6 +11,6 @@ export { toRaw } from './deep/identity';
 export { reactive } from './deep/reactive';
 export { guard, onError, reportError, type ErrorHandler } from './errors';
 export { flushSync, nextTick, refreshReaders } from './queue';
-export { createScope, onCleanup, type Scope } from './scope';
-export { watch, watchEffect, type WatchOptions } from './watch';
+export { createScope, isRunningIn, onCleanup, type Scope } from './scope';
+export { watch, watchEffect, type WatchCallback, type WatchOptions } from './watch';
 export { Watcher } from './watcher';

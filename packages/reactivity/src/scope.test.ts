@@ -3,6 +3,7 @@ import {
   createScope,
   effect,
   guard,
+  isRunningIn,
   nextTick,
   onCleanup,
   onError,
@@ -112,4 +113,11 @@ test('guard reports a rejection', async () => {
   guard(() => Promise.reject(new Error('late')));
   await nextTick();
   expect(takeErrors()).toEqual(['late']);
+});
+
+test('isRunningIn is true for the running scope and those around it', () => {
+  const [outer, other] = [createScope(), createScope()];
+  const inner = createScope(outer);
+  expect(inner.run(() => [inner, outer, other].map(isRunningIn))).toEqual([true, true, false]);
+  expect(isRunningIn(outer)).toBe(false);
 });

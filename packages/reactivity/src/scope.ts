@@ -7,7 +7,8 @@ let current: Scope | undefined;
 export class Scope {
   disposed = false;
   // Children form a linked list from the newest, so that one leaves in constant time.
-  private parent: Scope | undefined;
+  /** @internal */
+  parent: Scope | undefined;
   private newestChild: Scope | undefined = undefined;
   private older: Scope | undefined;
   private newer: Scope | undefined = undefined;
@@ -81,4 +82,11 @@ export function createScope(parent?: Scope | null): Scope {
 /** Calls `cleanup` when the running scope ends or its watcher runs again. Outside a scope nothing ever ends. */
 export function onCleanup(cleanup: () => void): void {
   current?.onCleanup(cleanup);
+}
+
+/** Whether the running scope is `scope`, or one inside it. */
+export function isRunningIn(scope: Scope): boolean {
+  let inner = current;
+  while (inner && inner !== scope) inner = inner.parent;
+  return !!inner;
 }

@@ -8,6 +8,8 @@ export interface WatchOptions {
   immediate?: boolean;
 }
 
+export type WatchCallback<T> = (value: T, oldValue: T | undefined) => unknown;
+
 function describeCall(api: string, callback: { name: string }): string {
   return `${api}(${callback.name || String(callback).slice(0, 60)})`;
 }
@@ -40,7 +42,7 @@ class SourceWatcher<T> extends Watcher {
 
   constructor(
     private readonly source: () => T,
-    private readonly callback: (value: T, oldValue: T | undefined) => unknown,
+    private readonly callback: WatchCallback<T>,
     private readonly deep: boolean,
   ) {
     super();
@@ -112,8 +114,18 @@ export function watchEffect(action: () => unknown): () => void {
  * const stop = watch(() => cart.total, (total, before) => console.log(total - before));
  */
 export function watch<T>(
-  source: ReadonlySignal<T> | (() => T) | (T & object),
-  callback: (value: T, oldValue: T | undefined) => unknown,
+  source: ReadonlySignal<T> | (() => T),
+  callback: WatchCallback<T>,
+  options?: WatchOptions,
+): () => void;
+export function watch<T extends object>(
+  source: T,
+  callback: WatchCallback<T>,
+  options?: WatchOptions,
+): () => void;
+export function watch<T>(
+  source: unknown,
+  callback: WatchCallback<T>,
   options: WatchOptions = {},
 ): () => void {
   if (Object(source) !== source) {

@@ -49,6 +49,10 @@ test('{{ }} may hold }} and stand side by side', () => {
   expect(mount(`{{ {a:{b:1}}.a.b }}{{ '}}' }} {{ open`).text()).toBe('1}} {{ open');
 });
 
+test('a string in {{ }} survives being wrapped by a formatter', () => {
+  expect(mount(`{{ 'by the\n      window' }}`).text()).toBe('by the window');
+});
+
 test('dispose and the end of the owning scope stop bindings and listeners, and leave the DOM', () => {
   const owner = createScope();
   const count = signal(0);

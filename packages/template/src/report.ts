@@ -1,6 +1,15 @@
 import { reportError } from '@vitrine/reactivity';
 import type { ViewContext } from './view';
 
+/** What the error handler gets when a binding fails. */
+export interface BindingError extends Error {
+  /** The directive or `{{ }}`, as it was written. */
+  binding: string;
+  element: Element | null;
+  /** What was thrown. A `SyntaxError` has a `position` in the expression. */
+  cause: unknown;
+}
+
 function describeElement({ localName, id, classList }: Element): string {
   return `<${localName}${id && `#${id}`}${classList[0] ? `.${classList[0]}` : ''}>`;
 }
@@ -20,5 +29,5 @@ export function reportBinding(view: ViewContext, label: string, node: Node, caus
   const place = view.name && element ? ` (on ${describeElement(element)})` : '';
   const message = (cause as Error | undefined)?.message ?? String(cause);
   const error = new Error(`[vitrine] ${describeBinding(view, label, node)}: ${message}${place}`);
-  reportError(Object.assign(error, { cause, element, binding: label }));
+  reportError(Object.assign(error, { cause, element, binding: label }) satisfies BindingError);
 }

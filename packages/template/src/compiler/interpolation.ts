@@ -8,12 +8,17 @@ function updateText(node: Text, value: unknown): void {
   node.data = toText(value);
 }
 
+/** A formatter wraps text at any space, even one inside a string. */
+function sourceOf(text: string, end: number): string {
+  return text.slice(2, end).replace(/\s*\n\s*/g, ' ');
+}
+
 /** The first `}}` that ends a whole expression, as an object or a string may hold one too; else the first. */
 function findEnd(text: string): number {
   const first = text.indexOf('}}');
   for (let end = first; end >= 0; end = text.indexOf('}}', end + 1)) {
     try {
-      compile(text.slice(2, end), {});
+      compile(sourceOf(text, end), {});
       return end;
     } catch {
       // Not the end yet.
@@ -33,7 +38,7 @@ export function compileText(text: Text, compiler: Compiler): void {
     const label = node.data;
     node.data = '';
     attempt(compiler, node, label, () =>
-      addValueStep(compiler, node, label, label.slice(2, -2), updateText, true),
+      addValueStep(compiler, node, label, sourceOf(label, -2), updateText, true),
     );
   }
 }
