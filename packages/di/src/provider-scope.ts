@@ -10,9 +10,6 @@ export interface OwnedService {
   end(): void;
 }
 
-/** The scope that made each instance, which is where its `@xinject` fields look. */
-export const makers = new WeakMap<object, ProviderScope>();
-
 let running: ProviderScope | undefined;
 let root: ProviderScope | undefined;
 
@@ -68,9 +65,7 @@ export class ProviderScope {
 
   /** Makes an instance whose injections come from this scope. The scope neither keeps nor destroys it. */
   construct<T>(type: ServiceClass<T>, args: unknown[] = []): T {
-    const instance = this.run(() => adoptFields(new type(...(args as never[])), true));
-    makers.set(instance as object, this);
-    return instance;
+    return this.run(() => adoptFields(new type(...(args as never[])), true));
   }
 
   /** Destroys the services that this scope made, newest first. */

@@ -8,13 +8,16 @@ import {
   type OnServiceInit,
   type ServiceConfig,
 } from './provider';
-import { makers, type ProviderScope } from './provider-scope';
+import type { ProviderScope } from './provider-scope';
 import type { Token } from './token';
 
 type Hooks = Partial<OnServiceInit & OnServiceDestroy>;
 
 /** The requests that are being served, outermost first. */
 const requests: { token: Token; provider: AnyProvider; owner: ProviderScope }[] = [];
+
+/** The services whose hooks some container has taken on. */
+const hooked = new WeakSet<object>();
 
 /** The nearest provider of `token`, and the scope that has it. */
 export function findProvider(scope: ProviderScope, token: Token): [AnyProvider | undefined, ProviderScope] {
@@ -60,10 +63,10 @@ export function resolve(scope: ProviderScope, token: Token): unknown {
   const make = (onEnd?: () => void): unknown => {
     if (owner.disposed) refuse(token, 'its container is disposed. Ask for it earlier');
     const args = resolveAll(owner, dependencies);
-    const service = factory ? adoptFields(factory(...args)) : owner.construct(type!, args);
+    const service = factory ? adoptFields(factory(...args), true) : owner.construct(type!, args);
     // A factory may hand on a service that is already made, whose hooks must not run a second time.
-    const hooks: Hooks = factory && makers.has(service as object) ? {} : Object(service);
-    makers.set(hooks, owner);
+    const hooks: Hooks = hooked.has(service as object) ? {} : Object(service);
+    hooked.add(hooks);
     const destroy = async (): Promise<unknown> => hooks.onServiceDestroy?.();
     const end = (): void => {
       if (!owner.owned.delete(key)) return;

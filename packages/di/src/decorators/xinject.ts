@@ -1,5 +1,5 @@
 import { resolveOr } from '../inject';
-import { makers, runningScope } from '../provider-scope';
+import { runningScope } from '../provider-scope';
 import { assertToken } from '../errors';
 import { nameOf, type Token } from '../token';
 import { createFieldDecorator, type FieldBehaviour, type FieldKey } from './fields';
@@ -34,17 +34,20 @@ export function xinject<T = unknown>(...given: [token?: Token<T> | (() => Token<
     typeof token === 'function' && !token.prototype ? (token as () => Token)() : (token as Token) || key;
 
   let warned = false;
-  const behaviour: InjectBehaviour = (instance, key, service) => ({
-    enumerable: false,
-    get: () =>
-      (service ??= resolveOr(makers.get(instance) || runningScope(), tokenFor(key), ({ message }) => {
-        if (!warned)
-          console.warn(`${message} Until then ${instance.constructor.name}.${nameOf(key)} is null.`);
-        warned = true;
-        return null;
-      })),
-    set: (replacement) => (service = replacement),
-  });
+  const behaviour: InjectBehaviour = (instance, key, service) => {
+    // A container sets up all fields while it makes the instance.
+    const scope = runningScope();
+    const warn = ({ message }: Error): null => {
+      if (!warned) console.warn(`${message} Until then ${instance.constructor.name}.${nameOf(key)} is null.`);
+      warned = true;
+      return null;
+    };
+    return {
+      enumerable: false,
+      get: () => (service ??= resolveOr(scope, tokenFor(key), warn)),
+      set: (replacement) => (service = replacement),
+    };
+  };
   behaviour.tokenFor = tokenFor;
   return createFieldDecorator('xinject', behaviour);
 }

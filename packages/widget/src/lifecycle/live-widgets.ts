@@ -1,10 +1,11 @@
+import { instanceData } from '../instance-data';
 import type { WidgetController } from './controller';
 
 /** The live widgets by their elements, outer ones before those inside them. */
 export const widgets = new Map<Node, WidgetController>();
 
 /** Widgets by their instances, destroyed ones included. */
-export const controllers = new WeakMap<object, WidgetController>();
+export const controllers = /* @__PURE__ */ instanceData<WidgetController>();
 
 /** The widgets whose constructors are running, innermost first. */
 export const constructing: WidgetController[] = [];

@@ -94,7 +94,7 @@ export function Prop(options: PropOptions = {}): FieldDecorator {
       );
     return {
       get: field.get,
-      set: (value) => (options.mutable || !controllers.has(instance) ? field.set(value) : refuse()),
+      set: (value) => (options.mutable || !controllers.get(instance) ? field.set(value) : refuse()),
     };
   });
   return (target: unknown, context: unknown, descriptor?: PropertyDescriptor) => {

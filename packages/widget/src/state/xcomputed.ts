@@ -1,6 +1,7 @@
 import { adoptFields } from '@vitrine/di';
 import { batch, computed, reportError, untracked, type ReadonlySignal } from '@vitrine/reactivity';
 import { memberName, widgetError } from '../errors';
+import { instanceData } from '../instance-data';
 import { bump, FIELDS, versionOf } from './versions';
 
 export interface ComputedOptions {
@@ -20,7 +21,7 @@ type Getter = (this: object) => unknown;
 
 const cachedGetters = new WeakSet<Getter>();
 /** The keys that each object has computed so far. */
-const computedKeys = new WeakMap<object, Set<PropertyKey>>();
+const computedKeys = /* @__PURE__ */ instanceData<Set<PropertyKey>>();
 
 function descriptorsOf(holder: object | null, key: PropertyKey): PropertyDescriptor[] {
   if (!holder) return [];
@@ -59,12 +60,12 @@ function findMistakes(instance: object, key: PropertyKey, dependencies: readonly
 
 function cache(getter: Getter, key: PropertyKey, options: ComputedOptions): Getter {
   const { dependencies = [], autoDetectDependencies = true } = options;
-  const readers = new WeakMap<object, () => unknown>();
+  const readers = instanceData<() => unknown>();
   let checked = false;
 
   const createReader = (instance: object): (() => unknown) => {
     adoptFields(instance);
-    computedKeys.set(instance, (computedKeys.get(instance) || new Set<PropertyKey>()).add(key));
+    (computedKeys.get(instance) || computedKeys.set(instance, new Set())).add(key);
     const version = versionOf(instance, key);
     const result: ReadonlySignal<unknown> = computed(() => {
       void version.value;
