@@ -2,12 +2,15 @@
 import { bundle } from '@vitrine/test-kit';
 import { expect, test } from 'vitest';
 import * as api from './index';
+import { resetWidgets } from './testing';
 
 test('it imports, registers and runs without a DOM', async () => {
   class Board {}
   api.registerWidget('.w', Board);
   await api.XConBootstrap.run({ widgets: [Board] });
   expect([api.XConWidgets.getWidgets(), 'XConWidgets' in globalThis]).toEqual([['.w'], false]);
+  resetWidgets({ unregister: true });
+  expect(api.XConWidgets.getWidgets()).toEqual([]);
 });
 
 test.each([

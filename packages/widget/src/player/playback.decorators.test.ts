@@ -1,7 +1,16 @@
 import { connectPlayer, defineSettings, thingsBoardHost } from '@vitrine/player-bridge';
 import { simulatePlayer } from '@vitrine/player-bridge/testing';
 import { afterEach, expect, test, vi } from 'vitest';
-import { nextTick, PLAYER, Widget, XConBootstrap, xinject, xproperty, xsingleton } from '../index';
+import {
+  nextTick,
+  PLAYER,
+  watchEffect,
+  Widget,
+  XConBootstrap,
+  xinject,
+  xproperty,
+  xsingleton,
+} from '../index';
 import { deferred, find, instanceAt, macrotask, start, useCleanPage } from '../test-support/page';
 
 const errors = useCleanPage();
@@ -131,6 +140,27 @@ test("the injected player's work ends with the widget, even after an await; a se
   XConBootstrap.destroyWidget(host);
   vi.advanceTimersByTime(200);
   expect(ticks).toEqual({ widget: 2, showing: 2, service: 4 });
+});
+
+test("a watcher's timer is replaced at each run, and a timer may start the next", async () => {
+  vi.useFakeTimers();
+  const log: string[] = [];
+  @Widget({ selector: '.w', template: '' })
+  class Board {
+    @xinject(PLAYER) player;
+    @xproperty() period = 100;
+    onWidgetInit() {
+      watchEffect(() => void this.player.every(this.period, () => log.push('tick')));
+      this.player.after(50, () => void this.player.after(50, () => log.push('chained')));
+    }
+  }
+  const { simulator, player } = connect();
+  const { widget } = await start(undefined, { widgets: [Board], player });
+  widget.period = 150;
+  await nextTick();
+  simulator.play();
+  vi.advanceTimersByTime(200);
+  expect(log).toEqual(['chained', 'tick']);
 });
 
 test('without a player the token is null, and the warning says how to pass one', async () => {

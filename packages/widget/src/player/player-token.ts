@@ -1,29 +1,21 @@
 import { createServiceToken, inject, ServiceNotFoundError, type ServiceToken } from '@vitrine/di';
 import type { Player } from '@vitrine/player-bridge';
+import { isRunningIn, type Scope } from '@vitrine/reactivity';
 import { WidgetController } from '../lifecycle/controller';
 import { playerAt } from './players';
 
-/** Makes what the player's methods start end with `widget`, even if they are called after an `await`. */
-function ownedBy(widget: WidgetController, player: Player<unknown>): Player<unknown> {
-  // What a whilePlaying action makes belongs to that showing, which itself belongs to the widget.
-  let showings = 0;
+/** Makes what the player's methods start end with a widget's `scope`, even if they are called after an `await`. */
+function ownedBy(scope: Scope, player: Player<unknown>): Player<unknown> {
+  // What a watcher or a whilePlaying action starts belongs to that run, which itself belongs to the widget.
   const owned = <Method extends (...args: never[]) => unknown>(method: Method): Method =>
-    ((...args) => (showings ? method(...args) : widget.scope.run(() => method(...args)))) as Method;
+    ((...args) => (isRunningIn(scope) ? method(...args) : scope.run(() => method(...args)))) as Method;
   return {
     ...player,
     on: owned(player.on),
     every: owned(player.every),
     after: owned(player.after),
+    whilePlaying: owned(player.whilePlaying),
     resource: owned(player.resource),
-    whilePlaying: (action) =>
-      owned(player.whilePlaying)(() => {
-        showings++;
-        try {
-          return action();
-        } finally {
-          showings--;
-        }
-      }),
   };
 }
 
@@ -31,7 +23,7 @@ function providePlayer(): Player<unknown> {
   const widget = inject(WidgetController, { optional: true });
   const player = widget ? widget.player : typeof document !== 'undefined' && playerAt(document);
   if (!player) throw new ServiceNotFoundError(PLAYER, [PLAYER], 'Pass a player to XConBootstrap.run');
-  return widget ? ownedBy(widget, player) : player;
+  return widget ? ownedBy(widget.scope, player) : player;
 }
 
 /**

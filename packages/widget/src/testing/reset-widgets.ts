@@ -16,7 +16,7 @@ export function resetWidgets({ unregister = false } = {}): void {
   stopAutoScan();
   mounted.forEach((destroy) => destroy());
   widgets.forEach(({ scope }) => scope.dispose());
-  places.delete(document);
+  if (typeof document !== 'undefined') places.delete(document);
   ServiceRegistry.getInstance().clear();
   if (unregister) definitions.clear();
 }
