@@ -12,5 +12,5 @@ export { reactive } from './deep/reactive';
 export { guard, onError, reportError, type ErrorHandler } from './errors';
 export { flushSync, nextTick, refreshReaders } from './queue';
 export { createScope, isRunningIn, onCleanup, type Scope } from './scope';
-export { watch, watchEffect, type WatchCallback, type WatchOptions } from './watch';
+export { watch, watchEffect, type WatchCallback, type WatchOptions, type WatchSource } from './watch';
 export { Watcher } from './watcher';

@@ -8,6 +8,8 @@ export interface WatchOptions {
   immediate?: boolean;
 }
 
+// A whole ReadonlySignal<T> would infer T from a getter's inherited `valueOf` too.
+export type WatchSource<T> = Pick<ReadonlySignal<T>, 'value' | 'brand'> | (() => T);
 export type WatchCallback<T> = (value: T, oldValue: T | undefined) => unknown;
 
 function describeCall(api: string, callback: { name: string }): string {
@@ -114,7 +116,7 @@ export function watchEffect(action: () => unknown): () => void {
  * const stop = watch(() => cart.total, (total, before) => console.log(total - before));
  */
 export function watch<T>(
-  source: ReadonlySignal<T> | (() => T),
+  source: WatchSource<T>,
   callback: WatchCallback<T>,
   options?: WatchOptions,
 ): () => void;
