@@ -16,5 +16,8 @@ export default defineConfig({
   plugins: [vitrine({ package: false }), exampleProbe(), exampleZips()],
   resolve: { alias: sourceAliases },
   // Errors are named after their classes.
-  build: { chunkSizeWarningLimit: 1000, rolldownOptions: { input: pages, output: { keepNames: true } } },
+  build: {
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { input: pages, checks: { bundlerTimings: false }, output: { keepNames: true } },
+  },
 });

@@ -11,7 +11,7 @@ async function packageExample(name: string, root: string): Promise<Rolldown.Outp
     logLevel: 'warn',
     plugins: [vitrine({ name })],
     resolve: { alias: sourceAliases },
-    build: { write: false },
+    build: { write: false, rolldownOptions: { checks: { bundlerTimings: false } } },
   })) as Rolldown.RolldownOutput;
   return output
     .filter((file) => file.type === 'asset')

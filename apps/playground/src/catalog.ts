@@ -34,7 +34,7 @@ export const playlistItems: PlaylistItem[] = [
     name: 'departures',
     title: 'Departures',
     feature: 'Data that survives offline',
-    summary: 'Switch to Offline, then reload the page. The last good timetable stays up.',
+    summary: 'Switch to Offline. The last good timetable stays up, even after a reload.',
     entry: 'departures.ts',
     seconds: 8,
     settings: departures,

@@ -24,6 +24,10 @@ export class BookingForm extends WidgetBase<Settings> {
     return this.booking.time ? '' : 'Choose a time.';
   }
 
+  @xcomputed() get where(): string {
+    return this.booking.window ? 'by the window' : 'near the fire';
+  }
+
   submit(): void {
     this.stage = this.problem ? 'checked' : 'booked';
     if (this.problem) return;

@@ -31,7 +31,7 @@ export class MenuBoard extends WidgetBase<Settings> {
     // Ticks only while on screen, and ends with the widget.
     watchEffect(() => {
       const { seconds } = this.xctx.settings;
-      return this.player.every(seconds * 1000, () => this.turn++);
+      this.player.every(seconds * 1000, () => this.turn++);
     });
   }
 

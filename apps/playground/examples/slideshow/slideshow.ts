@@ -28,7 +28,7 @@ export class Slideshow extends WidgetBase<Settings> {
   onWidgetInit(): void {
     watchEffect(() => {
       const { seconds } = this.xctx.settings;
-      return this.player.every(seconds * 1000, () => this.advance());
+      this.player.every(seconds * 1000, () => this.advance());
     });
   }
 

@@ -6,6 +6,7 @@ import { EditorView } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { onCleanup, Prop, watch, watchEffect, Widget, xevent, type EventEmitter } from '@vitrine/widget';
 import { basicSetup } from 'codemirror';
+import { interpolations } from './interpolations';
 import { problemNotes } from './problem-notes';
 import type { Problem } from './problems';
 
@@ -27,7 +28,7 @@ export class CodeEditor {
       doc: this.text,
       extensions: [
         basicSetup,
-        this.language === 'html' ? html() : objectLiteral,
+        this.language === 'html' ? [html(), interpolations] : objectLiteral,
         syntaxHighlighting(classHighlighter),
         problemNotes,
         EditorView.lineWrapping,

@@ -30,7 +30,7 @@ export class EditorPage extends WidgetBase {
 
   @xcomputed() get snapshot(): string {
     try {
-      return JSON.stringify(this.workbench.state ?? {}, null, 1).replace(/\n\s{3,}|\n {2}(?=[}\]])/g, ' ');
+      return JSON.stringify(this.workbench.state ?? {}, null, 1).replace(/\n */g, ' ');
     } catch (error) {
       return `It cannot be shown as JSON. ${error}`;
     }

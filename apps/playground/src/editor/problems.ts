@@ -1,3 +1,4 @@
+import type { BindingError } from '@vitrine/template';
 import type { Draft } from './presets';
 
 export interface Problem {
@@ -7,13 +8,6 @@ export interface Problem {
   from: number;
   to: number;
   line: number;
-}
-
-/** What the errors of `bind` and `compileExpression` carry beside their message. */
-interface TemplateError extends Error {
-  binding?: string;
-  position?: number;
-  cause?: { message?: string; position?: number };
 }
 
 function problemAt(part: keyof Draft, text: string, from: number, to: number, message: string): Problem {
@@ -30,7 +24,7 @@ function patternOf(binding: string): RegExp {
 }
 
 export function templateProblem(template: string, error: unknown): Problem {
-  const { binding, cause, message = String(error) } = Object(error) as TemplateError;
+  const { binding, cause, message = String(error) } = Object(error) as Partial<BindingError>;
   // A comment may quote a binding, and is never one.
   const markup = template.replace(/<!--.*?-->/gs, (comment) => ' '.repeat(comment.length));
   const match = binding ? patternOf(binding).exec(markup) : null;
@@ -40,12 +34,12 @@ export function templateProblem(template: string, error: unknown): Problem {
     template,
     match.index,
     match.index + match[0].length,
-    cause?.message ?? message,
+    cause instanceof Error ? cause.message : message,
   );
 }
 
 export function stateProblem(state: string, error: unknown): Problem {
-  const { position, message } = error as TemplateError;
+  const { position, message } = error as Error & { position?: number };
   // The editor shows the source already, so the message need not quote it.
   const cause = message.replace(/^\[vitrine] "(?:\\.|[^"\\])*": /, '');
   if (position !== undefined) {

@@ -33,6 +33,7 @@ export class LoadedPage {
     this.player?.dispose();
     this.step = undefined;
     this.player = simulatePlayer({ target: frame, onCall: (entry) => this.record(entry) });
+    this.reportThrows(this.player);
     if (this.goal) this.reach(this.goal);
   }
 
@@ -69,18 +70,22 @@ export class LoadedPage {
     this.player?.init(structuredClone(this.configs.of(this.item)));
   }
 
+  /** What a hook throws is added to its entry after the call. */
+  private reportThrows({ timeline }: SimulatedPlayer): void {
+    const reported = new WeakSet<TimelineEntry>();
+    timeline.subscribe((entries) => {
+      for (const entry of entries.filter((each) => 'error' in each && !reported.has(each))) {
+        reported.add(entry);
+        this.hear({ tone: 'error', text: String(entry.error) });
+      }
+    });
+  }
+
   private record(entry: TimelineEntry): void {
     this.timeline.addCall(this.item.title, entry);
     if (entry.call === 'exit') this.exited = true;
     // A second init only brings new settings.
     else if (entry.call !== 'init' || !this.step) this.step = steps.find(({ hook }) => hook === entry.call);
     if (entry.call === 'show') this.exited = false;
-    // What the hook throws is added to the entry after this call.
-    queueMicrotask(() => {
-      const thrown = this.player!.timeline.peek().find(
-        (each) => each.time === entry.time && each.call === entry.call,
-      );
-      if (thrown?.error) this.hear({ tone: 'error', text: String(thrown.error) });
-    });
   }
 }

@@ -24,6 +24,10 @@ export class PlayerStage extends WidgetBase {
 
   readonly stripHeight = STRIP_HEIGHT;
 
+  get waiting(): string {
+    return this.playlist.running ? 'Waiting for its config' : 'Press Step to send its config, or Play';
+  }
+
   get thumbnail(): Placement {
     return placeInStrip(this.screen, this.xctx);
   }

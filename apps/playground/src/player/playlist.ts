@@ -58,7 +58,6 @@ export class Playlist {
 
   onServiceDestroy(): void {
     clearInterval(this.timer);
-    this.current.close();
   }
 
   toggle(): void {

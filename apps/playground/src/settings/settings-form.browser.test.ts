@@ -1,0 +1,69 @@
+import { beforeEach, expect, test } from 'vitest';
+import { usePlayground } from '../test-support/use-playground';
+
+const playground = usePlayground();
+const { press, screen, timeline } = playground;
+const field = (label: string) => playground.page.getByLabel(label, { exact: true }).filter({ visible: true });
+const texts = (selector: string) => () => screen().locator(selector).allInnerTexts();
+
+beforeEach(async () => {
+  await playground.play('menu-board');
+  await playground.page.getByRole('radio', { name: 'Settings', exact: true }).check();
+});
+
+test('each kind of field reaches the widget, and the defaults can be restored', async () => {
+  await field('Title').fill('<i>Kelp</i> & Co');
+  await field('Currency').selectOption('GBP');
+  await field('Accent').fill('#00ff00');
+  await field('Show sold out').uncheck();
+  const buffer = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>');
+  await field('Picture').setInputFiles({ name: 'logo.svg', mimeType: 'image/svg+xml', buffer });
+
+  await screen().locator('img[src^="data:image/svg+xml;base64"].own').waitFor();
+  expect(await texts('h1')()).toEqual(['<i>Kelp</i> & Co']);
+  expect(await texts('.price')()).toEqual(['£11.50', '£8.00', '£12.50', '£10.00', '£4.50', '£6.00']);
+  expect(
+    await screen()
+      .locator('.label')
+      .evaluate((label) => getComputedStyle(label).color),
+  ).toBe('rgb(0, 255, 0)');
+  expect(await playground.phase()).toBe('playing');
+
+  await press('Restore defaults');
+  await expect.poll(texts('h1')).toEqual(['Saltmarsh Kitchen']);
+  expect(await field('Title').inputValue()).toBe('Saltmarsh Kitchen');
+});
+
+test('rows of a list are added, typed into and removed', async () => {
+  await press('Add a row');
+  await playground.page.keyboard.type('Kelp crisps');
+  await field('Price').pressSequentially('2.05');
+  await press('Remove Harbour broth');
+  await expect
+    .poll(texts('section:first-child .name'))
+    .toEqual(['Ember squash soup', 'Low-tide chowder', 'Kelp crisps']);
+  expect((await texts('section:first-child .price')()).at(-1)).toBe('€2.05');
+});
+
+test('a wrong value is refused by the widget, whose warning names the field', async () => {
+  await field('Seconds per suggestion').fill('900');
+  await expect.poll(timeline).toContainEqual(expect.stringContaining('setting "seconds": cannot use 900'));
+  await field('Picture').setInputFiles({
+    name: 'menu.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('x'),
+  });
+  await playground.page.getByText('menu.txt is not an image').waitFor();
+});
+
+test('the form follows the example, and keeps what was entered', async () => {
+  const choose = (name: string) => playground.page.getByRole('button', { name }).click();
+  await field('Title').fill('Kept');
+  await choose('Booking form');
+  await field('Row 1').fill('17:15');
+  await screen().getByRole('radio', { name: '17:15' }).waitFor();
+  await choose('Enhanced page');
+  await playground.page.getByText('declares no settings').waitFor();
+  await choose('Menu board');
+  await expect.poll(texts('h1')).toEqual(['Kept']);
+});
