@@ -32,7 +32,7 @@ export async function expectWidgetToRun(folder: string, scope: string) {
     expect(shown.trim().split('\n')).toEqual([
       'Hello, Ada: waiting 0',
       'Hello, Ada: playing 1',
-      'mocked: waiting 1',
+      'mocked: playing 2',
     ]);
   }
 }

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import { classicScript } from './classic-script';
+import { expandSelectors } from './expand-selectors';
 import { lowerDecorators } from './lower-decorators';
 import { networkWarnings } from './network-warnings';
 import { settingsForm } from './settings-form';
@@ -34,7 +35,14 @@ export function vitrine(options: VitrineOptions = {}): Plugin[] {
 
   const formName = `${name}.form.json`;
   const form = settings === false ? [] : [settingsForm(formName, settings)];
-  return [...form, ...compiling, classicScript(), networkWarnings(), zip(`${name}.zip`, formName)];
+  return [
+    ...form,
+    ...compiling,
+    classicScript(),
+    expandSelectors(),
+    networkWarnings(),
+    zip(`${name}.zip`, formName),
+  ];
 }
 
 function checkOptions({ package: packaging, name, settings, ...others }: VitrineOptions): void {
