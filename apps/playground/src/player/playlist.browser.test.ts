@@ -120,7 +120,7 @@ test('the timeline shows log lines and errors as text, and can be cleared', asyn
   await play('menu-board');
   await press('Clear');
   await inFrame(() => {
-    console.log('<b>text</b>', { rows: 2 });
+    for (let time = 0; time < 3; time++) console.log('<b>text</b>', { rows: 2 });
     Object.assign(window, { hide_widget: () => JSON.parse('{') });
     setTimeout(() => {
       throw new Error('Thrown later');
@@ -129,7 +129,7 @@ test('the timeline shows log lines and errors as text, and can be cleared', asyn
   await expect.poll(timeline).toHaveLength(2);
   await press('Step');
   expect(await timeline()).toEqual([
-    'Menu board: <b>text</b> {"rows":2}',
+    'Menu board: <b>text</b> {"rows":2} × 3',
     'Menu board: error Error: Thrown later',
     'Menu board: hide_widget()',
     expect.stringContaining('Menu board: error SyntaxError'),

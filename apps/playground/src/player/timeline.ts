@@ -15,6 +15,8 @@ interface Line {
   /** The hook that was called. A page's own message has none. */
   hook?: string;
   text: string;
+  /** How often in a row it happened. */
+  times: number;
 }
 
 /** The hook calls, log lines and errors of all pages, oldest first. */
@@ -39,8 +41,11 @@ export class Timeline {
     this.lines = [];
   }
 
-  private add(line: Omit<Line, 'seconds'>): void {
+  private add(line: Omit<Line, 'seconds' | 'times'>): void {
     const seconds = (performance.now() - this.began) / 1000;
-    this.lines = [...this.lines, { seconds, ...line }].slice(-LENGTH);
+    const last = this.lines.at(-1);
+    const repeats = last?.source === line.source && last.tone === line.tone && last.text === line.text;
+    const earlier = repeats ? this.lines.slice(0, -1) : this.lines.slice(1 - LENGTH);
+    this.lines = [...earlier, { ...line, seconds, times: repeats ? last.times + 1 : 1 }];
   }
 }

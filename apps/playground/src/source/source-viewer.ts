@@ -39,6 +39,6 @@ export class SourceViewer {
     await nextTick();
     const index = this.lines.findIndex(({ tokens }) => tokens[0]?.text === '@');
     const line = this.scroller!.querySelectorAll<HTMLElement>('.line')[index];
-    this.scroller!.scrollTop = line ? line.offsetTop - 12 : 0;
+    this.scroller!.scrollTop = line ? line.offsetTop - line.offsetHeight : 0;
   }
 }
