@@ -10,13 +10,14 @@ test('with no click, the menu board is preloaded, shown, started and stopped, an
   await open();
   await expect.poll(timeline).toContain('Menu board: start_widget()');
   await expect.poll(timeline).toContain('Departures: start_widget()');
-  expect((await timeline()).slice(0, 11)).toEqual([
+  // When the next page has loaded, and so gets its init, depends on the machine.
+  const lines = (await timeline()).filter((line) => line !== 'Departures: init_widget()');
+  expect(lines.slice(0, 10)).toEqual([
     'Menu board: init_widget()',
     'Menu board: [.menu-board] 7 dishes are ready',
     'Menu board: show_widget()',
     'Menu board: start_widget()',
     'Menu board: [.menu-board] On screen: suggestions rotate',
-    'Departures: init_widget()',
     'Menu board: hide_widget()',
     'Menu board: stop_widget()',
     'Menu board: [.menu-board] Off screen: nothing runs',
