@@ -1,6 +1,21 @@
 import { chromium, type Browser } from 'playwright-core';
 import { findChromium } from './find-browser.js';
 
+// The address bar's pop-ups cost two processes for each page. This list replaces Playwright's, so it also names
+// the features that would go to the network, or that Playwright cannot work with.
+const disabledFeatures = [
+  ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
+  [
+    'MediaRouter',
+    'OptimizationHints',
+    'NetworkTimeServiceQuerying',
+    'AimEnabled',
+    'PreconnectToSearch',
+    'LensOverlay',
+  ],
+  ['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'PaintHolding'],
+].flat();
+
 export function launchChromium(args: string[] = []): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) {
@@ -8,5 +23,8 @@ export function launchChromium(args: string[] = []): Promise<Browser> {
       'No Chrome or Chromium was found. Run `npm test`, which obtains one, or set CHROME_PATH.',
     );
   }
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...args] });
+  return chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${disabledFeatures}`, ...args],
+  });
 }
