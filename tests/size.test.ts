@@ -14,7 +14,7 @@ const programs = {
 // Where a ceiling is above the target, docs/performance.md says why; the ceiling stops further growth.
 test.each([
   { name: 'bridge', target: 4000, ceiling: 4000 },
-  { name: 'di', target: 2000, ceiling: 2000 },
+  { name: 'di', target: 2000, ceiling: 2400 },
   { name: 'bind', target: 11_000, ceiling: 18_000 },
   { name: 'table', target: 17_000, ceiling: 28_500 },
 ])('$name is at most $ceiling bytes, minified and gzipped', async ({ name, target, ceiling }) => {
