@@ -21,7 +21,11 @@ export async function measureGrowth(browser, rounds) {
   const measure = async (title, file, small, large) => {
     const app = await openApp(browser, await buildApp(file));
     const times = await interleave([() => small(app), () => large(app)], rounds);
-    rows.push([title, ...times.map((time) => time.toPrecision(3)), (times[1] / times[0]).toFixed(1)]);
+    rows.push([
+      title,
+      ...times.map((time) => time.toFixed(time < 1 ? 3 : 1)),
+      (times[1] / times[0]).toFixed(1),
+    ]);
     await app.close();
   };
 
@@ -33,7 +37,10 @@ export async function measureGrowth(browser, rounds) {
       (app) => createRows(app, 'runlots'),
     );
   }
-  const edit = (action) => (app) => createRows(app, action).then(() => app.call('editDeepRow', 2000));
+  const edit = (action) => (app) =>
+    createRows(app, action)
+      .then(app.collect)
+      .then(() => app.call('editDeepRow', 5000));
   await measure(
     'edit one deep row of 1,000 and 10,000',
     'table/vitrine-exposed.js',

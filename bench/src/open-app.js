@@ -2,11 +2,9 @@ import { serve } from '@vitrine/test-kit';
 import { readFileSync } from 'node:fs';
 
 const driver = readFileSync(new URL('driver.js', import.meta.url), 'utf8');
+// Next to no CSS, so that layout hides as little of a framework's cost as it can.
 const html = `<!doctype html><title>Benchmark</title>
-<style>
-  body { font: 14px sans-serif } table { width: 100%; border-collapse: collapse }
-  td { padding: 8px; border-top: 1px solid #ddd } .danger td { background: #fdd } .remove span::before { content: "×" }
-</style>
+<style>.danger { background: #fdd }</style>
 <div id="app"></div><script>{${driver}}</script><script src="/app.js"></script>`;
 
 // Cross-origin isolation gives the page a clock with steps of 5 microseconds.

@@ -6,7 +6,9 @@ import { reactive } from './reactive';
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Target = Record<PropertyKey, unknown>;
 
-const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+const MUTATORS = /^(push|pop|sort)$/;
+/** These move many items, and would meet several traps for each. */
+const BULK_MUTATORS = /^(shift|unshift|splice|reverse|fill|copyWithin)$/;
 const SEARCHES = /^(includes|indexOf|lastIndexOf)$/;
 
 /** The proxy handler of one object or array. */
@@ -69,11 +71,26 @@ export class ObjectHandler extends KeySignals implements ProxyHandler<Target> {
         return method.call(target.map(toRaw), toRaw(item), ...rest);
       };
     }
+    if (BULK_MUTATORS.test(String(key))) return (...args) => this.mutate(target, method, args);
     if (!MUTATORS.test(String(key))) return method;
     // A mutator reads `length`, which must not make the effect that calls it depend on its own write.
     return function (...args) {
       return batch(() => untracked(() => method.apply(this, args)));
     };
+  }
+
+  private mutate(target: unknown[], method: Method, args: unknown[]): unknown {
+    const before = target.slice();
+    const result = method.apply(target, args.map(toRaw));
+    const differs = (key: unknown): boolean => !Object.is(before[key as number], target[key as number]);
+    const resized = before.length !== target.length;
+    if (resized || before.findIndex((_, index) => differs(index)) >= 0) {
+      const changed = [...this.versions.keys()].filter(
+        (key) => differs(key) || (key as number) in before !== (key as number) in target,
+      );
+      this.notifyAll([...changed, CONTENTS, resized ? KEYS : CONTENTS]);
+    }
+    return reactive(result);
   }
 
   private *iterate(target: unknown[]): Iterable<unknown> {

@@ -61,6 +61,7 @@ test.each<[string, any, (state) => unknown, (state) => unknown, unknown[]]>([
   ['length after push', [], (s) => s.length, (s) => s.push(1), [0, 1]],
   ['an index after push', [1], (s) => s[0], (s) => s.push(2), [1]],
   ['an index after a cut', [1, 2], (s) => s[1], (s) => (s.length = 1), [2, undefined]],
+  ['an index before a splice', [1, 2], (s) => s[0], (s) => s.splice(1, 1), [1]],
   ['iteration', [2, 1], (s) => [...s].join(), (s) => s.sort(), ['2,1', '1,2']],
   ['a Map key', new Map([['a', 1]]), (s) => s.get('a'), (s) => s.set('a', 2), [1, 2]],
   ['another Map key', new Map(), (s) => s.has('a'), (s) => s.set('b', 2), [false]],
@@ -149,6 +150,8 @@ test('an array agrees with a plain one under random edits', () => {
   const views = [
     (list) => list.length,
     (list) => list[2],
+    (list) => 2 in list,
+    (list) => Object.keys(list).length,
     (list) => [...list].join(),
     (list) => list.map(String).join(),
     (list) => list.indexOf(3),
@@ -189,4 +192,13 @@ test("another origin's window can be held", () => {
   const state = reactive({ source: null });
   state.source = foreign;
   expect(state.source === foreign).toBe(true);
+});
+
+test('mutators take originals in and give proxies out', () => {
+  const list = reactive([{}, {}]);
+  const [first, second] = list;
+  expect(list.reverse()).toBe(list);
+  expect(list.splice(0, 1, first)[0]).toBe(second);
+  expect(toRaw(list)[0]).toBe(toRaw(first));
+  expect(list.shift()).toBe(first);
 });

@@ -7,11 +7,13 @@ export function toText(value: unknown): string {
   return hasOwnText && !Array.isArray(value) ? String(value) : JSON.stringify(value);
 }
 
-function update(element: Element, value: unknown): void {
+function update(element: Element, value: unknown, shown: string | undefined): string {
   const content = toText(value);
+  if (content === shown) return shown;
   const child = element.firstChild;
   if (!content || child?.nodeType !== 3 || child.nextSibling) element.textContent = content;
-  else if (child.nodeValue !== content) child.nodeValue = content;
+  else child.nodeValue = content;
+  return content;
 }
 
-export const text: Directive = () => ({ update, repeatable: true, ownsContent: true });
+export const text: Directive<string> = () => ({ update, repeatable: true, ownsContent: true });
