@@ -1,4 +1,5 @@
 import { createScope, flushSync, nextTick, onCleanup, signal } from '@vitrine/reactivity';
+import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { bind, registerDirective } from './index';
 import { createRoot, mount, mountOn, takeErrors } from './test-support/mount';
@@ -30,6 +31,8 @@ test.each([
   ['<b>{{ x }}</b>', '<b>{{ x }}</b>'],
   [{ a: [1] }, '{"a":[1]}'],
   [[1, 'a'], '[1,"a"]'],
+  [runInNewContext('({ otherFrame: 1 })'), '{"otherFrame":1}'],
+  [Object.create(null), '{}'],
   [new URL('https://example.com/'), 'https://example.com/'],
 ])('shows %o as text', (value, text) => {
   const { all } = mount('<p x:text="value"></p><p>{{ value }}</p>', { value });

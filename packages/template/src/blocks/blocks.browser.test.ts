@@ -55,3 +55,11 @@ test('a template loads nothing from a branch that is not shown', async () => {
   await expect.poll(() => requests).toContain('/shown.png');
   expect(requests).not.toContain('/hidden.png');
 });
+
+test('rows of several nodes move, and a list outlives a row that another script removed', async () => {
+  await evaluate(`mount('<template x:for="id in ids"><b>{{ id }}</b><i x:if="id > 1">+</i>,</template><p x:for="id in ids">{{ id }}</p>', { ids: [1, 2, 3] });
+    state.ids.reverse(); nextTick()`);
+  expect(await evaluate('root.textContent')).toBe('3+,2+,1,321');
+  await evaluate(`$('p').remove(); state.ids.unshift(4); flushSync(); state.ids = [1, 4, 2]; nextTick()`);
+  expect(await evaluate('[root.textContent, errors]')).toEqual(['1,4+,2+,142', []]);
+});

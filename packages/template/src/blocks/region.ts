@@ -52,13 +52,22 @@ export class Region extends Watcher {
 
     const focused = old.length > 1 && (parent.getRootNode() as Document).activeElement;
     const rows = (this.rows = new Array<Block>(keys.length));
+    // Another script may have taken a row away, which must not break the list for good.
+    const stayingNode = (from: number): Node => {
+      for (; from < staying.length; from++) {
+        const { first } = old[sources[staying[from]]];
+        if (first.parentNode === parent) return first;
+      }
+      return anchor;
+    };
     let next = 0;
     let before = anchor;
     let added = false;
     const insert = (node: Node): unknown => parent.insertBefore(node, before);
     // Where the engine can, a move keeps focus, frames and animations alive.
-    const move =
-      'moveBefore' in parent && parent.isConnected ? (node: Node) => parent.moveBefore(node, before) : insert;
+    const canMove = 'moveBefore' in parent && parent.isConnected;
+    const move = (node: Node): unknown =>
+      canMove && node.isConnected ? parent.moveBefore(node, before) : insert(node);
 
     for (let index = 0; index < keys.length; index++) {
       const kept = sources[index] >= 0;
@@ -78,7 +87,7 @@ export class Region extends Watcher {
           (row.values[slot] as Signal).value = columns[slot][index];
       if (index === staying[next]) next++;
       else {
-        before = next < staying.length ? old[sources[staying[next]]].first : anchor;
+        before = stayingNode(next);
         row.eachNode(kept ? move : insert);
       }
     }

@@ -18,6 +18,14 @@ function isCollection(model: unknown): model is Iterable<unknown> {
   return Array.isArray(model) || model instanceof Set;
 }
 
+/** One edit fires several events, and each read makes a new array, Set or Date. */
+export function isUnchanged(value: unknown, model: unknown): boolean {
+  if (value instanceof Date && model instanceof Date) return +value === +model;
+  if (!isCollection(value) || !isCollection(model)) return value === model;
+  const [items, before] = [[...value], [...model]];
+  return items.length === before.length && items.every((item, index) => toRaw(item) === toRaw(before[index]));
+}
+
 function holds(model: unknown, element: Element): boolean {
   return isCollection(model) && [...model].some((item) => isSame(item, boundValue(element)));
 }

@@ -177,3 +177,25 @@ test('x:attr:value and x:attr:checked reach a control that the user has edited',
   await run('state.on = false');
   expect(await read(`[$('#t').value, $('#c').checked]`)).toEqual(['b', false]);
 });
+
+test('one edit is one change, for lists and dates too', async () => {
+  await run(`mount('<select multiple x:model="sizes" x:model:change="count++"><option>s</option></select><input type="date" x:model="day" x:model:change="count++">',
+    { sizes: [], day: new Date(0), count: 0 })`);
+  await browser.page.selectOption('select', 's');
+  await browser.page.fill('input', '2020-01-01');
+  expect(await read('state.count')).toBe(2);
+});
+
+test('a pending debounce does not write into an IME composition', async () => {
+  await browser.page.clock.install();
+  await browser.page.clock.pauseAt(Date.now() + 60_000);
+  await mount('<input x:model.debounce="text">', { text: '' });
+  await browser.page.fill('input', 'a');
+  const session = await browser.page.context().newCDPSession(browser.page);
+  await session.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
+  await browser.page.clock.runFor(1000);
+  expect(await read('state.text')).toBe('');
+  await session.send('Input.insertText', { text: '日' });
+  await browser.page.clock.runFor(1000);
+  expect(await read('state.text')).toBe('a日');
+});

@@ -1,7 +1,7 @@
 import { signal } from '@vitrine/reactivity';
 import { suggest } from '../suggest';
 import { requireAssignable } from './context';
-import { readControl, writeControl, type Control, type Conversion } from './controls';
+import { isUnchanged, readControl, writeControl, type Control, type Conversion } from './controls';
 import { createTimer, debounceDelay, DELAY } from './debounce';
 import type { Directive, DirectiveContext, Expression, Handler } from './directive';
 
@@ -51,7 +51,7 @@ function connect(
     const before = field.get();
     const value = readControl(control, before, config);
     recheck();
-    if (value === before) return;
+    if (isUnchanged(value, before)) return;
     field.set(value);
     if (onChange) context.call(onChange, event, [before, value]);
   };
@@ -63,7 +63,7 @@ function connect(
     if (type.startsWith('composition')) composing = type.endsWith('start');
     if (type === 'blur') composing = false;
     else edited = true;
-    if (composing || !edited) return;
+    if (composing || !edited) return wait();
     const leaving = type === 'blur' || (type === 'change' && updateOn !== 'blur');
     if (leaving || (updateOn === 'input' && !config.debounce)) commit(event);
     else if (updateOn === 'input') wait(commitLater(event), config.debounce);

@@ -3,8 +3,8 @@ import type { Directive } from './directive';
 /** Null is nothing, and an object that has no text of its own is JSON. */
 export function toText(value: unknown): string {
   if (typeof value !== 'object' || !value) return String(value ?? '');
-  const hasOwnText = typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
-  return hasOwnText && !Array.isArray(value) ? String(value) : JSON.stringify(value);
+  const ownText = typeof value.toString === 'function' && !Array.isArray(value) && String(value);
+  return ownText === false || ownText.startsWith('[object ') ? JSON.stringify(value) : ownText;
 }
 
 function update(element: Element, value: unknown, shown: string | undefined): string {
