@@ -126,7 +126,12 @@ test.each([
   ['<p x:model="a"></p>', 'no value to bind'],
   ['<input x:model="a + 1">', 'Write a name or a path'],
   ['<input x:model="a" x:model:config="{ debonce: 1 }">', 'Did you mean "debounce"?'],
-  ['<input x:for="name in [1]" x:model="name">', 'Assign to [1][index]'],
+  ['<input x:for="name in [1]" x:model="name">', 'Use [1][index]'],
+  ['<p x:click="a"></p>', 'Did you mean "x:on:click"?'],
+  ['<a x:href="a"></a>', 'Did you mean "x:attr:href"?'],
+  ['<p x:case="a"></p>', 'Did you mean "x:switch:case"?'],
+  ['<p x:if="0"></p><p x:else="a"></p>', 'Write x:else-if'],
+  ['<a href="/{{ a }}" data-row="{{ b }}"></a>', 'Write x:attr:href'],
   ['<p x:for="n in 3" x:if="n > 9"><b x:text="("></b></p>', 'x:text="("'],
 ])('%s is reported once, and spares its neighbour', (template, message) => {
   expect(mount(`${template}{{ a }}`, { a: 'ok' }).text()).toBe('ok');
@@ -207,4 +212,16 @@ test('a custom directive is compiled once, and mounted, updated and cleaned up f
   unregister();
   mountOn(createRoot('<p x:trace></p>'), {});
   expect(takeErrors()).toEqual([expect.stringContaining('no such directive')]);
+});
+
+test('a custom tag or a slot may close itself', () => {
+  expect(mount('<my-tag x:attr:id="1" /><my-tag/><slot /><br /><p>after</p>').markup()).toBe(
+    '<my-tag id="1"></my-tag><my-tag></my-tag><slot></slot><br><p>after</p>',
+  );
+});
+
+test("a block's content goes to the slot that its template names", () => {
+  expect(
+    mount('<template slot="head" x:if="1"><template x:for="n in 1"><b></b></template></template>').markup(),
+  ).toBe('<b slot="head"></b>');
 });

@@ -37,6 +37,12 @@ export function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** In HTML that the browser parsed, a name has lost its capitals. Finds it among the properties of `owner`. */
+export function restoreCase(owner: object, name: string): string {
+  if (!(name in owner)) for (const key in owner) if (key.toLowerCase() === name) return key;
+  return name;
+}
+
 export function holdsSvg(parent: Node | null): boolean {
   return !!(parent as Element | null)?.namespaceURI?.endsWith('svg') && parent!.nodeName !== 'foreignObject';
 }
@@ -48,16 +54,17 @@ export function takeChildren(parent: Node): DocumentFragment {
   return fragment;
 }
 
+/** Protects the case of directives, and closes `<my-tag />` and `<slot />`, which HTML would leave open. */
+function prepareTag(tag: string): string {
+  return tag
+    .replace(/"[^"]*"|'[^']*'|(\s(?:x:|[@.?])[^\s=>]+)/g, (part, name) => (name ? encodeCase(name) : part))
+    .replace(/^<(\w+-[\w-]*|slot)(\s[^]*["'\s]|\s*)\/>$/, '<$1$2></$1>');
+}
+
 /** Parses an author's markup into inert nodes, which load and run nothing. */
 export function parseMarkup(source: string, svg: boolean): DocumentFragment {
   const template = document.createElement('template');
-  const markup = source
-    .replace(/^\ufeff/, '')
-    .replace(TAG, (tag) =>
-      tag.replace(/"[^"]*"|'[^']*'|(\s(?:x:|[@.?])[^\s=>]+)/g, (part, name) =>
-        name ? encodeCase(name) : part,
-      ),
-    );
+  const markup = source.replace(/^\ufeff/, '').replace(TAG, prepareTag);
   template.innerHTML = trust(svg ? `<svg>${markup}</svg>` : markup);
   return svg ? takeChildren(template.content.firstChild!) : template.content;
 }

@@ -63,3 +63,10 @@ test('rows of several nodes move, and a list outlives a row that another script 
   await evaluate(`$('p').remove(); state.ids.unshift(4); flushSync(); state.ids = [1, 4, 2]; nextTick()`);
   expect(await evaluate('[root.textContent, errors]')).toEqual(['1,4+,2+,142', []]);
 });
+
+test('a style name that the parser lower-cased is found again', async () => {
+  await evaluate(
+    `document.body.innerHTML = '<p x:style:zIndex="3" x:style:font-size="0"></p>'; bind(document.body, {})`,
+  );
+  expect(await evaluate(`$('p').style.cssText`)).toBe('z-index: 3; font-size: 0px;');
+});

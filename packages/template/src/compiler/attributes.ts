@@ -25,7 +25,7 @@ function createBehavior(
     expression: (text = source) => compile(text, { locals }) as unknown as Expression,
     handler: (text = source) => compileHandler(text, locals) as unknown as Handler,
   };
-  return findDirective(directive)(attribute);
+  return findDirective(directive, element)(attribute);
 }
 
 /** Compiles the directives of `element`, and lets `compileContent` add its steps before theirs. */
@@ -37,6 +37,12 @@ export function compileAttributes(
   const attributes = [...element.attributes].filter(
     ({ name }) => name.startsWith('x:') && !isSourceAttribute(name),
   );
+  for (const { name, value } of element.attributes) {
+    // A data attribute may hold a template of some other library.
+    if (!compiler.interpolate || /^(x:|data-)/.test(name) || !/{{.*}}/.test(value)) continue;
+    const error = new SyntaxError(`{{ }} works only in text. Write x:attr:${name}.`);
+    compiler.plan.mistakes.push({ node: element, label: `${name}="${value}"`, error });
+  }
   const directives: [label: string, source: string, behavior: DirectiveBehavior][] = [];
   for (const { name, value } of attributes) {
     const written = decodeCase(name);

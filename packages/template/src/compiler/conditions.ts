@@ -79,12 +79,12 @@ export function compileIf(first: Element, compiler: Compiler): Node {
   const directives = elements.map((element, index) => (index ? elseOf(element)! : 'x:if'));
   const labels = elements.map((element, index) => labelOf(element, directives[index]));
   const tests = elements.map((element, index) =>
-    attempt(compiler, element, labels[index], () =>
-      compile(directives[index] === 'x:else' ? 'true' : element.getAttribute(directives[index])!, {
-        locals: compiler.locals,
-        compare,
-      }),
-    ),
+    attempt(compiler, element, labels[index], () => {
+      const source = element.getAttribute(directives[index])!;
+      if (directives[index] !== 'x:else') return compile(source, { locals: compiler.locals, compare });
+      if (source) throw new SyntaxError('It takes no condition. Write x:else-if.');
+      return () => true;
+    }),
   );
   return addBranches(elements, directives, labels.join(' '), compiler, (frame) =>
     tests.findIndex((test) => test?.(frame)),

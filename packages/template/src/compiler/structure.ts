@@ -30,6 +30,8 @@ export function compileBody(element: Element, used: string[], locals: Locals, co
   const trim = ignoresWhitespace(element.parentNode!);
   if (copy.localName !== 'template' || hasBlockDirective(copy)) return compileFragment(inert, body, trim);
   const content = takeChildren(contentOf(copy));
+  // A shadow root assigns slots to the nodes that are shown, not to the template that they came from.
+  if (copy.slot) for (const child of content.children) child.slot ||= copy.slot;
   return compileFragment(content, body, trim, compileSwitch(copy, content, body));
 }
 

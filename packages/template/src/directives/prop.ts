@@ -1,13 +1,7 @@
-import { camelCase } from '../markup';
+import { camelCase, restoreCase } from '../markup';
 import { setBoundValue } from './bound-values';
 import type { Directive } from './directive';
 import { refuseUnsafe } from './safety';
-
-/** In HTML that the browser parsed, a name has lost its capitals. */
-function findProperty(element: Element, name: string): string {
-  if (!(name in element)) for (const key in element) if (key.toLowerCase() === name) return key;
-  return name;
-}
 
 /** A component may call its properties anything, such as `data` or `online`. The browser interprets only its own. */
 function isBuiltIn(element: Element, name: string): boolean {
@@ -20,7 +14,7 @@ export const prop: Directive<[unknown]> = ({ argument }) => {
   return {
     update(element, value, shown) {
       if (shown && shown[0] === value) return shown;
-      const name = findProperty(element, written);
+      const name = restoreCase(element, written);
       const target = element as unknown as Record<string, unknown>;
       const builtIn = isBuiltIn(element, name);
       const isHandler = name.startsWith('on') && (value == null || typeof value === 'function');

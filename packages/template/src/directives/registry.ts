@@ -42,10 +42,17 @@ const directives: Record<string, Directive> = {
     argument ? misplaced('on a child of x:switch, as x:switch:case or x:switch:default') : undefined,
 };
 
-export function findDirective(name: string): Directive {
+export function findDirective(name: string, element: Element): Directive {
   const directive = own(directives, name);
   if (directive) return directive;
-  const hint = suggest(name, Object.keys(directives)).replace('"', '"x:');
+  const family = /^(case|default)$/.test(name)
+    ? 'switch'
+    : `on${name}` in element
+      ? 'on'
+      : name in element && 'attr';
+  const hint = family
+    ? `Did you mean "x:${family}:${name}"?`
+    : suggest(name, Object.keys(directives)).replace('"', '"x:');
   throw new Error(`There is no such directive. ${hint || 'Add it with registerDirective.'}`);
 }
 

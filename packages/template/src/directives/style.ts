@@ -1,3 +1,4 @@
+import { restoreCase } from '../markup';
 import type { Directive } from './directive';
 import { collectEntries, dropIfEmpty } from './entries';
 
@@ -45,11 +46,13 @@ export function updateStyles(element: Element, value: unknown, originals: Origin
   return originals;
 }
 
-export const style: Directive<Originals> = ({ argument }) => ({
-  repeatable: true,
-  update: (element, value, originals) =>
-    updateStyles(element, argument ? { [argument]: value } : value, originals),
-});
+export const style: Directive<Originals> = ({ element: template, argument }) => {
+  const name = argument && restoreCase((template as HTMLElement).style, argument);
+  return {
+    repeatable: true,
+    update: (element, value, originals) => updateStyles(element, name ? { [name]: value } : value, originals),
+  };
+};
 
 export const show: Directive = ({ element: template }) => {
   // The server may have hidden the element, to spare a flash.

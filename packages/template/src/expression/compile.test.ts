@@ -51,7 +51,7 @@ test('an unknown name suggests the nearest', () => {
   );
   expect(() => run('relaod()', new UserList())).toThrow('Did you mean "reload"?');
   expect(() => run('[1].map(item => itme)')).toThrow('Did you mean "item"?');
-  expect(() => run('zebra', new UserList())).toThrow('Declare it with an initial value.');
+  expect(() => run('zebra', new UserList())).toThrow('Give the state a member of that name.');
 });
 
 test.each([

@@ -20,7 +20,7 @@ function notDefined(name: string, state: object, locals: Locals | undefined): ne
   }
   const subject = (state.constructor !== Object && state.constructor?.name) || 'the state';
   throw new ReferenceError(
-    `"${name}" is not defined on ${subject}. ${suggest(name, known) || 'Declare it with an initial value.'}`,
+    `"${name}" is not defined on ${subject}. ${suggest(name, known) || 'Give the state a member of that name.'}`,
   );
 }
 
@@ -33,7 +33,7 @@ function findLocal(name: string, locals: Locals | undefined): Operand | undefine
       return readFromLevel(frame);
     };
     read.origin = 'local';
-    read.readOnly = `"${name}" is a local name and cannot be assigned. Assign to ${locals.list || 'items'}[index] or to a field instead.`;
+    read.readOnly = `"${name}" is a local name and cannot be assigned. Use ${locals.list ? `${locals.list}[index]` : "a field's name"} instead.`;
     return read;
   }
 }
