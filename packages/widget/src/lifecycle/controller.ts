@@ -51,6 +51,11 @@ export class WidgetController {
     this.services.report = reportError;
   }
 
+  /** Whether it is waiting for files, and has yet to bind or replace its element's children. */
+  get loading(): boolean {
+    return !!this.applying && !this.view && this.templateReady === undefined;
+  }
+
   /** Calls `action` untracked, with this widget owning what it makes and answering its `inject()`. */
   run<T>(action: () => T): T {
     return untracked(() => this.scope.run(() => this.services.run(action)));
@@ -104,9 +109,9 @@ export class WidgetController {
       )
       .then(async (templateReady) => {
         await nextTick();
-        // A template cannot tell by itself what matches a selector such as `main .clock`.
-        if (this.view && !this.scope.disposed) scan(this.host);
         this.templateReady = templateReady;
+        // Finds what was passed over during loading, and what no template can match, such as `main .clock`.
+        if (!this.scope.disposed) scan(this.host);
         this.finish();
       }));
   }

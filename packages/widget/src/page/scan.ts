@@ -1,6 +1,6 @@
 import { isInsertedMarkup } from '@vitrine/template';
 import type { WidgetController } from '../lifecycle/controller';
-import { isInside, widgets } from '../lifecycle/live-widgets';
+import { isInside, widgetAround, widgets } from '../lifecycle/live-widgets';
 import { startWidget } from '../lifecycle/start-widget';
 import { definitionFor, definitions } from '../registry';
 
@@ -13,7 +13,8 @@ export function scan(root: ParentNode, started: WidgetController[] = []): Widget
     if (running?.view && element.shadowRoot) scan(element.shadowRoot, started);
     // The template of an outer widget may have just replaced this element.
     if (running || !element.matches || !isInside(element, root)) continue;
-    const definition = !isInsertedMarkup(element) && definitionFor(element);
+    if (isInsertedMarkup(element) || widgetAround(element)?.loading) continue;
+    const definition = definitionFor(element);
     const widget = definition && startWidget(element, definition);
     if (widget) started.push(widget);
   }

@@ -1,6 +1,6 @@
 import { applyStyles, bind } from '@vitrine/template';
 import type { WidgetController } from '../lifecycle/controller';
-import { widgets } from '../lifecycle/live-widgets';
+import { destroyWidget, isInside, widgets } from '../lifecycle/live-widgets';
 import { includeInAutoScan } from '../page/auto-scan';
 import { definitionFor } from '../registry';
 import type { Assets } from './assets';
@@ -23,6 +23,7 @@ export function render(widget: WidgetController, { template: markup, css }: Asse
   const template = markup ?? (instance.render && (() => instance.render!()));
   const shadow = mode === 'shadow' && (host.shadowRoot || host.attachShadow({ mode: 'open' }));
   const root = (template !== undefined && shadow) || host;
+  const startedInside = [...host.querySelectorAll('*')].filter((element) => widgets.has(element));
   let releaseStyles: (() => void) | undefined = undefined;
   widget.unrender = () => {
     releaseStyles?.();
@@ -43,6 +44,7 @@ export function render(widget: WidgetController, { template: markup, css }: Asse
     nested: nestedFor(definition),
   });
   widget.slots?.park();
+  for (const element of startedInside) if (!isInside(element, host)) destroyWidget(element);
   if (css)
     releaseStyles = applyStyles(host, css, { mode, hostSelector: selector, isBoundary, ...styleOptions });
 }
