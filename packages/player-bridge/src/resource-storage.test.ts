@@ -52,6 +52,32 @@ describe("a resource's last good value", () => {
     expect((await open(offline, { key: 'park' })).data.value).toBeUndefined();
   });
 
+  it('follows its key, and never passes for that of another', async () => {
+    await open(() => 'pier');
+    await open(() => 'park', { key: 'park' });
+    let key = 'trains';
+    const { data, refresh } = await open(offline, { key: () => key });
+    const seen = [data.value];
+    for (key of ['zoo', 'park', 'park']) {
+      refresh();
+      await vi.advanceTimersByTimeAsync(0);
+      seen.push(data.value);
+    }
+    expect(seen).toEqual(['pier', undefined, 'park', 'park']);
+  });
+
+  it('is not taken from a slow answer for an earlier key', async () => {
+    const answers: any[] = [];
+    const storage = { getItem: () => new Promise<string>((resolve) => answers.push(resolve)), setItem() {} };
+    let key = 'pier';
+    const { data, refresh } = await open(offline, { key: () => key }, storage);
+    key = 'park';
+    refresh();
+    answers[0]('{"version":1,"time":1,"data":"pier"}');
+    await vi.advanceTimersByTimeAsync(0);
+    expect(data.value).toBeUndefined();
+  });
+
   it.each(['', '{', 'null', '7', '{"version":2,"time":1,"data":1}', '{"version":1,"time":"x","data":1}'])(
     'is not taken from %j, which the next good value replaces',
     async (text) => {

@@ -32,6 +32,7 @@ export function createResource<T>(
     round.value = {};
   };
   let backOff = 1000;
+  let latestName: string;
 
   // A round is one load and the wait after it. The next round ends its scope, which silences its answer.
   const dispose = whenever(
@@ -51,7 +52,8 @@ export function createResource<T>(
       };
       const restore = (text: string | null): void => {
         const stored: StoredValue<T> = JSON.parse(text!);
-        if (stored.version === 1 && stored.time >= 0 && !latest.value) latest.value = stored;
+        if (stored.version === 1 && stored.time >= 0 && name === latestName && !latest.value)
+          latest.value = stored;
       };
       const wait = (ms: number): void => {
         const due = performance.now() + ms;
@@ -59,6 +61,9 @@ export function createResource<T>(
         scope.run(() => whilePlaying(() => setAlarm(due, refresh)));
       };
 
+      // Another key selects other data, for which the value so far must not pass.
+      if (name !== latestName) latest.value = undefined;
+      latestName = name;
       tick();
       whilePlaying(tick);
       repeat(whilePlaying, 1000, tick);
@@ -76,8 +81,8 @@ export function createResource<T>(
           wait(interval);
           backOff = 1000;
           error.value = undefined;
-          latest.value = { version: 1, time: tick(), data };
-          withStorage((storage) => storage.setItem(name, JSON.stringify(latest.value)));
+          const stored = (latest.value = { version: 1, time: tick(), data });
+          withStorage((storage) => storage.setItem(name, JSON.stringify(stored)));
         },
         (reason) => {
           if (scope.disposed) return;
