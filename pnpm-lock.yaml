@@ -161,7 +161,11 @@ importers:
         specifier: ~3.5.48
         version: 3.5.48(typescript@6.0.3)
 
-  packages/di: {}
+  packages/di:
+    devDependencies:
+      '@vitrine/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
 
   packages/player-bridge:
     dependencies:

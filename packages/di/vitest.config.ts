@@ -1,4 +1,4 @@
+import { decoratorCompilers } from '../../tooling/test-kit/src/decorator-compilers.ts';
 import { packageTests } from '../../tooling/vitest-preset.ts';
-import { decoratorCompilers } from './src/test-support/decorator-compilers.ts';
 
 export default { ...packageTests('node'), plugins: [decoratorCompilers()] };

@@ -1,13 +1,11 @@
-declare const serviceType: unique symbol;
-
 /** A class that a container can construct. */
 export type ServiceClass<T = unknown> = new (...dependencies: never[]) => T;
 
 /** A token that carries the type of its service. Make one with `createServiceToken`. */
 export interface ServiceToken<T = unknown> {
   readonly name: string;
-  /** Never present: it only holds the type. */
-  readonly [serviceType]: T;
+  /** Never present: it only holds the type. A unique symbol would differ between the ESM and the CJS types. */
+  readonly '~service': T;
 }
 
 /** What a service is asked for by. A class or a `ServiceToken` also gives its type. */

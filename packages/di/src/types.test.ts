@@ -1,6 +1,6 @@
+import { typeErrors } from '@vitrine/test-kit/type-errors';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { typeErrors } from './test-support/type-errors';
 
 const file = (name: string) => resolve(import.meta.dirname, name);
 

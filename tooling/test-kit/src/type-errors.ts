@@ -3,7 +3,7 @@ import ts from 'typescript';
 
 /** Type-checks `files` as an application would, and returns the compiler's messages. */
 export function typeErrors(files: string[], options: ts.CompilerOptions): string[] {
-  const base = resolve(import.meta.dirname, '../../../../tsconfig.base.json');
+  const base = resolve(import.meta.dirname, '../../../tsconfig.base.json');
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
   const parsed = ts.getParsedCommandLineOfConfigFile(base, {}, host)!;
   const program = ts.createProgram(files, {
