@@ -19,7 +19,6 @@ export interface Container {
  * container.get(Clock).now();
  * container.dispose();
  */
-
 export class Container extends ProviderScope {
   private readonly children = new Set<Container>();
 

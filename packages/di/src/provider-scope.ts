@@ -3,7 +3,7 @@ import { CHECK_IMPORTS, refuse } from './errors';
 import { metadata, type AnyProvider, type Provider, type ServiceScope } from './provider';
 import type { ServiceClass, Token } from './token';
 
-export interface OwnedService {
+interface OwnedService {
   service: unknown;
   lifetime: ServiceScope;
   /** Removes it from its owner and calls its hook. Never throws. */

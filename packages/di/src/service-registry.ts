@@ -2,7 +2,7 @@ import type { ServiceConfig, TokenProvider } from './provider';
 import { rootScope } from './provider-scope';
 import { findProvider, resolve, resolveAll, settingsOf } from './resolve';
 import { assertToken } from './errors';
-import { type ServiceClass, type Token } from './token';
+import type { ServiceClass, Token } from './token';
 
 let registry: ServiceRegistry | undefined;
 

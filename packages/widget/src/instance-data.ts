@@ -1,4 +1,4 @@
-export interface InstanceData<T> {
+interface InstanceData<T> {
   get(instance: object): T | undefined;
   set(instance: object, value: T): T;
 }

@@ -212,3 +212,11 @@ describe('the logger', () => {
     expect(lines.map((line) => line[2])).toEqual(['onWidgetInit', 'onWidgetReady', 'onWidgetRendered']);
   });
 });
+
+test.each([false, 0, '', null])('a field named like a built-in member keeps the value %j', async (value) => {
+  @Widget({ selector: '.w' })
+  class Board {
+    init = value;
+  }
+  expect((await start(undefined, { widgets: [Board] })).widget.init).toBe(value);
+});

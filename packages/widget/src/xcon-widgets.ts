@@ -43,7 +43,7 @@ const registry = {
   registerWidget,
   isRegistered: (selector: string): boolean => definitions.has(selector),
   getWidgets: (): string[] => [...definitions.keys()],
-  getRegisteredWidgets: (): WidgetRegistration[] => [...definitions.values()],
+  getRegisteredWidgets: (): WidgetRegistration[] => [...new Set(definitions.values())],
   getWidgetBySelector: (selector: string): WidgetRegistration | undefined => definitions.get(selector),
 };
 

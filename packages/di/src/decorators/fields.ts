@@ -12,7 +12,7 @@ export interface FieldDecorator {
 }
 
 /** Gives an instance its own accessor for one field, and returns the instance. */
-export interface Install {
+interface Install {
   (instance: object, initial: unknown): Record<FieldKey, unknown>;
   behaviour: FieldBehaviour;
 }

@@ -1,7 +1,7 @@
 import type { SettingsField } from './fields';
 
 type Field<Type> = Extract<SettingsField, { type: Type }>;
-export type ScalarField = Exclude<SettingsField, { type: 'list' }>;
+type ScalarField = Exclude<SettingsField, { type: 'list' }>;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgb|hsl)a?\([\d\s.,%/a-z+-]+\)|[a-z]+)$/i;

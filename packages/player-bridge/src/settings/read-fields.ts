@@ -5,7 +5,7 @@ import { describeExpected, parseValue } from './parse-value';
 type ListField = Extract<SettingsField, { type: 'list' }>;
 
 /** Hears of a value that cannot be used: where it is, what it is, and what was expected. */
-export type Complain = (path: string, given: unknown, expected: string) => void;
+type Complain = (path: string, given: unknown, expected: string) => void;
 
 export interface Reader {
   complain: Complain;

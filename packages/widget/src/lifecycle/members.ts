@@ -67,5 +67,6 @@ export function addMembers(prototype: object, config: WidgetConfig): void {
 
 /** A field that is declared only for its type, such as `xctx!: WidgetContext`, must not hide the member. */
 export function uncoverMembers(instance: object): void {
-  for (const key in members) if (!Reflect.get(instance, key)) Reflect.deleteProperty(instance, key);
+  for (const key in members)
+    if (Reflect.get(instance, key) === undefined) Reflect.deleteProperty(instance, key);
 }

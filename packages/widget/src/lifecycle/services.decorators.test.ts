@@ -100,3 +100,24 @@ test('a wrong provider fails its widget only', async () => {
   await start(undefined, { widgets: [Board] });
   expect(errors.take()).toEqual([expect.stringMatching(/<\.w>.*circular import/)]);
 });
+
+test('a root service that cannot be made leaves no watcher behind', async () => {
+  const seen: number[] = [];
+  @xsingleton({ providedIn: 'root' })
+  class Feed {
+    onServiceInit() {
+      watchEffect(() => void seen.push(widget.count));
+      throw new Error('offline');
+    }
+  }
+  @Widget({ selector: '.w' })
+  class Board {
+    @xinject(Feed) feed;
+    @xproperty() count = 0;
+  }
+  const { widget } = await start(undefined, { widgets: [Board] });
+  expect(() => widget.feed).toThrow('offline');
+  widget.count++;
+  await nextTick();
+  expect(seen).toEqual([0]);
+});

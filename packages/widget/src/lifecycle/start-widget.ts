@@ -1,5 +1,4 @@
 import { adoptFields, rootScope, type ProviderScope, type Token } from '@vitrine/di';
-
 import { createScope, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
 import type { ContextPatch } from '../context/context';
 import { widgetError } from '../errors';
@@ -13,7 +12,7 @@ import { uncoverMembers } from './members';
 
 const MAX_SELF_NESTING = 100;
 
-export interface StartOptions {
+interface StartOptions {
   /** A new scope for the widget, from the template that its element is part of. */
   scope?: Scope;
   context?: ContextPatch;
@@ -27,7 +26,13 @@ export function isolateServices(root: ProviderScope): ProviderScope {
   root.report = reportError;
   root.around = (make) => {
     const scope = createScope(null);
-    return untracked(() => scope.run(() => make(() => scope.dispose())));
+    try {
+      return untracked(() => scope.run(() => make(() => scope.dispose())));
+    } catch (error) {
+      // Each request tries again, and would leave more watchers behind.
+      scope.dispose();
+      throw error;
+    }
   };
   return root;
 }

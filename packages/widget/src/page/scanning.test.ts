@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { nextTick, registerWidget, XConBootstrap, XConWidgets } from '../index';
+import { defineElement, nextTick, registerWidget, XConBootstrap, XConWidgets } from '../index';
 import { deferred, find, instanceAt, macrotask, start, useCleanPage } from '../test-support/page';
 
 const errors = useCleanPage();
@@ -200,4 +200,9 @@ describe('starting by hand', () => {
     await nextTick();
     expect([host.textContent, changed.mock.calls]).toEqual(['1 1', [['count', 0, 1]]]);
   });
+});
+
+test('a widget that also has a tag is registered once', () => {
+  defineElement(define('.w').Plain, 'plain-tag');
+  expect(XConWidgets.getRegisteredWidgets().map(({ selector }) => selector)).toEqual(['.w']);
 });
