@@ -10,6 +10,11 @@ export function refuse(subject: Token, problem: string): never {
   throw new Error(describe([subject], problem));
 }
 
+/** A decorator without its parentheses gets a class, or a member and its context, in place of its options. */
+export function assertCalled(decorator: string, bare: boolean): void {
+  if (bare) refuse(decorator, `the parentheses are missing. Write ${decorator}()`);
+}
+
 export function assertToken(token: unknown, subject: string): void {
   if (!token) refuse(subject, `the token is ${token}. ${CHECK_IMPORTS}`);
 }

@@ -2,6 +2,7 @@ import { rootScope, type Provider, type ServiceClass, type ServiceEntry } from '
 import type { Player } from '@vitrine/player-bridge';
 import type { InitializationMode, WidgetClass } from './config';
 import { updateContext } from './context/context';
+import { widgetError } from './errors';
 import type { WidgetController } from './lifecycle/controller';
 import { destroyWidget, getWidgetInstance } from './lifecycle/live-widgets';
 import { setupAutoScan } from './page/auto-scan';
@@ -35,6 +36,7 @@ export interface BootstrapConfig {
  */
 async function run(config: BootstrapConfig = {}): Promise<void> {
   const { rootWidget, widgets = [], services = [], providers = [], player, nonce } = config;
+  if (player && !player.phase) throw widgetError('run', 'player is not a player. Pass connectPlayer().');
   for (const provider of [...services, ...providers]) rootScope().register(provider);
   for (const entry of widgets) {
     const { widget = entry as WidgetClass, initMode } = Object(entry) as Exclude<

@@ -33,10 +33,9 @@ export function addDefinition(widgetClass: WidgetClass, config: WidgetConfig): D
   }
   const taken = definitions.get(selector)?.widgetClass;
   if (taken) refuse(`the selector "${selector}" is taken by ${taken.name}. Give each widget its own.`);
-  if (!/^(auto|manual) (none|emulated|component|shadow)$/.test(`${initMode} ${encapsulation}`)) {
-    refuse(
-      `unknown initMode "${initMode}" or encapsulation "${encapsulation}". Use auto or manual, and none, emulated, component or shadow.`,
-    );
+  if (!/^(auto|manual)$/.test(initMode)) refuse(`unknown initMode "${initMode}". Use auto or manual.`);
+  if (!/^(none|emulated|component|shadow)$/.test(encapsulation)) {
+    refuse(`unknown encapsulation "${encapsulation}". Use none, emulated, component or shadow.`);
   }
   // Plans that were compiled so far do not know this widget.
   definitions.forEach((other) => (other.nested = undefined));

@@ -1,5 +1,6 @@
 import { createClassDecorator, type AnyClassDecorator } from '@vitrine/di';
 import type { WidgetClass, WidgetConfig } from './config';
+import { assertCalled } from './errors';
 import { addMembers } from './lifecycle/members';
 import { addDefinition, type Definition } from './registry';
 import { XConWidgets } from './xcon-widgets';
@@ -21,5 +22,6 @@ export function defineWidget(widgetClass: WidgetClass, config: WidgetConfig): De
  * }
  */
 export function Widget(config: WidgetConfig): AnyClassDecorator {
+  assertCalled('@Widget', typeof config === 'function');
   return createClassDecorator((type) => defineWidget(type as WidgetClass, config));
 }

@@ -1,6 +1,6 @@
 import { resolveOr } from '../inject';
 import { runningScope } from '../provider-scope';
-import { assertToken } from '../errors';
+import { assertCalled, assertToken } from '../errors';
 import { nameOf, type Token } from '../token';
 import { createFieldDecorator, type FieldBehaviour, type FieldKey } from './fields';
 
@@ -29,6 +29,7 @@ export type InjectBehaviour = FieldBehaviour & { tokenFor?(key: FieldKey): Token
  */
 export function xinject<T = unknown>(...given: [token?: Token<T> | (() => Token<T>)]): InjectDecorator<T> {
   const [token] = given;
+  assertCalled('@xinject', given.length > 1);
   if (given.length) assertToken(token, '@xinject');
   const tokenFor = (key: FieldKey): Token =>
     typeof token === 'function' && !token.prototype ? (token as () => Token)() : (token as Token) || key;

@@ -1,4 +1,5 @@
-import { defaultProviders, metadata, type InjectableConfig } from '../provider';
+import { assertCalled } from '../errors';
+import { defaultProviders, metadata, type InjectableConfig, type ServiceScope } from '../provider';
 import { createClassDecorator, type AnyClassDecorator } from './class-decorator';
 
 type LifetimeConfig = Omit<InjectableConfig, 'scope'>;
@@ -13,6 +14,7 @@ type LifetimeConfig = Omit<InjectableConfig, 'scope'>;
  * }
  */
 export function xinjectable(config?: InjectableConfig): AnyClassDecorator {
+  assertCalled('@xinjectable', typeof config === 'function');
   return createClassDecorator((service) => {
     metadata.set(service, { scope: 'singleton', ...config });
     const entry = { service };
@@ -20,19 +22,24 @@ export function xinjectable(config?: InjectableConfig): AnyClassDecorator {
   });
 }
 
+function withLifetime(scope: ServiceScope, config?: LifetimeConfig): AnyClassDecorator {
+  assertCalled(`@x${scope}`, typeof config === 'function');
+  return xinjectable({ ...config, scope });
+}
+
 /** A service with one instance for the container in which it is registered. */
 export function xsingleton(config?: LifetimeConfig): AnyClassDecorator {
-  return xinjectable({ ...config, scope: 'singleton' });
+  return withLifetime('singleton', config);
 }
 
 /** A service with a new instance for each request. */
 export function xtransient(config?: LifetimeConfig): AnyClassDecorator {
-  return xinjectable({ ...config, scope: 'transient' });
+  return withLifetime('transient', config);
 }
 
 /** A service with one instance for each container, and so each widget, that asks for it. */
 export function xscoped(config?: LifetimeConfig): AnyClassDecorator {
-  return xinjectable({ ...config, scope: 'scoped' });
+  return withLifetime('scoped', config);
 }
 
 /** Whether a service decorator stands on this very class. */

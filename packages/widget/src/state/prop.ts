@@ -1,6 +1,6 @@
 import { createFieldDecorator, type FieldDecorator } from '@vitrine/di';
 import { guard, reportError } from '@vitrine/reactivity';
-import { memberName, widgetError } from '../errors';
+import { assertCalled, memberName, widgetError } from '../errors';
 import type { WidgetController } from '../lifecycle/controller';
 import { extend, START_TASKS } from '../lifecycle/extensions';
 import { controllers } from '../lifecycle/live-widgets';
@@ -82,6 +82,7 @@ function connect(widget: WidgetController, key: string, field: Accessor, options
  * @Prop() maxRows = 10; // <div class="board" max-rows="5">
  */
 export function Prop(options: PropOptions = {}): FieldDecorator {
+  assertCalled('@Prop', arguments.length > 1);
   const decorate = createFieldDecorator('Prop', (instance, key, initial) => {
     const field = reactiveField(instance, key, initial, {});
     extend(instance, START_TASKS, key, (widget) => connect(widget, String(key), field, options));

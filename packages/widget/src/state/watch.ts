@@ -1,5 +1,5 @@
 import { guard, reportError } from '@vitrine/reactivity';
-import { attribute, memberName, widgetError } from '../errors';
+import { assertCalled, attribute, memberName, widgetError } from '../errors';
 import { CHANGE_LISTENERS, extend, START_TASKS } from '../lifecycle/extensions';
 import { controllers } from '../lifecycle/live-widgets';
 import { versions } from './versions';
@@ -22,6 +22,7 @@ type Method = (value: unknown, old: unknown) => unknown;
  * }
  */
 export function Watch(name: string): MethodDecorator {
+  assertCalled('@Watch', arguments.length > 1);
   const listen = (holder: object, key: PropertyKey, methodOf: (instance: object) => Method): void => {
     const id = `${name} ${String(key)}`;
     const subject = (instance: object): string => `@Watch('${name}') ${memberName(instance, key)}`;

@@ -1,6 +1,6 @@
 import { adoptFields } from '@vitrine/di';
 import { batch, computed, reportError, untracked, type ReadonlySignal } from '@vitrine/reactivity';
-import { memberName, widgetError } from '../errors';
+import { assertCalled, memberName, widgetError } from '../errors';
 import { instanceData } from '../instance-data';
 import { bump, FIELDS, versionOf } from './versions';
 
@@ -101,6 +101,7 @@ function cache(getter: Getter, key: PropertyKey, options: ComputedOptions): Gett
  * }
  */
 export function xcomputed(options: ComputedOptions = {}): GetterDecorator {
+  assertCalled('@xcomputed', arguments.length > 1);
   return (target: unknown, context: unknown, descriptor?: PropertyDescriptor): unknown => {
     const standard = typeof context === 'object' && (context as ClassMemberDecoratorContext);
     const key = standard ? standard.name : (context as PropertyKey);

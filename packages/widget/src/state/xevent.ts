@@ -1,5 +1,6 @@
 import { createFieldDecorator, type FieldDecorator } from '@vitrine/di';
 import { createScope, untracked } from '@vitrine/reactivity';
+import { assertCalled } from '../errors';
 import { controllers } from '../lifecycle/live-widgets';
 
 export interface EventEmitter<Detail = void> {
@@ -20,6 +21,7 @@ export interface EventOptions extends EventInit {
  * @xevent() picked!: EventEmitter<Dish>; // this.picked.emit(dish), heard by x:on:picked="order($event.detail)"
  */
 export function xevent(options: EventOptions = {}): FieldDecorator {
+  assertCalled('@xevent', arguments.length > 1);
   return createFieldDecorator('xevent', (instance, key, initial) => {
     const emit = (detail: unknown): Event => {
       const init = { bubbles: true, composed: true, cancelable: true, ...options, detail };

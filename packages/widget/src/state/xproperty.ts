@@ -1,4 +1,5 @@
 import { createFieldDecorator, type FieldDecorator } from '@vitrine/di';
+import { assertCalled } from '../errors';
 import { extend, START_TASKS } from '../lifecycle/extensions';
 import { reactiveField, type FieldOptions } from './reactive-field';
 import { attributeName, reflect } from './reflect';
@@ -21,6 +22,7 @@ export interface PropertyOptions extends Omit<FieldOptions, 'hasChanged'> {
  * @xproperty({ deepWatch: true }) rows: Row[] = [];
  */
 export function xproperty(options: PropertyOptions = {}): FieldDecorator {
+  assertCalled('@xproperty', arguments.length > 1);
   return createFieldDecorator('xproperty', (instance, key, initial) => {
     if (options.reflect) {
       extend(instance, START_TASKS, key, (widget) =>
