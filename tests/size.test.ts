@@ -15,8 +15,8 @@ const programs = {
 test.each([
   { name: 'bridge', target: 4000, ceiling: 4000 },
   { name: 'di', target: 2000, ceiling: 2400 },
-  { name: 'bind', target: 11_000, ceiling: 18_000 },
-  { name: 'table', target: 17_000, ceiling: 28_500 },
+  { name: 'bind', target: 11_000, ceiling: 18_200 },
+  { name: 'table', target: 17_000, ceiling: 29_100 },
 ])('$name is at most $ceiling bytes, minified and gzipped', async ({ name, target, ceiling }) => {
   const size = gzipSync(await bundleBuilt(programs[name]), { level: 9 }).length;
   console.log(

@@ -1,4 +1,4 @@
-interface InstanceData<T> {
+export interface InstanceData<T> {
   get(instance: object): T | undefined;
   set(instance: object, value: T): T;
 }
