@@ -21,17 +21,20 @@ export class KeySignals {
     void version.value;
   }
 
-  /** Wakes the readers of `keys` and of the contents. They make new signals as they read again. */
+  /** Wakes the readers of `keys` and of the contents. */
   notify(...keys: unknown[]): void {
     this.notifyAll([...keys, CONTENTS]);
   }
 
-  notifyAll(keys: unknown[] = [...this.versions.keys()]): void {
+  notifyAll(keys: unknown[] = [...this.versions.keys(), KEYS]): void {
+    // A key may have gone, so its signal goes too; its readers make a new one. A mere write keeps the signal,
+    // because deleting and adding one key again and again slows a large Map down.
+    const forget = keys.includes(KEYS);
     batch(() => {
       for (const key of keys) {
         const version = this.versions.get(key);
-        this.versions.delete(key);
-        if (version) version.value = 1;
+        if (forget && key !== KEYS && key !== CONTENTS) this.versions.delete(key);
+        if (version) version.value = version.peek() + 1;
       }
     });
   }

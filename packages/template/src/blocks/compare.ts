@@ -3,11 +3,15 @@ import type { Evaluate } from '../expression/types';
 import type { ViewContext } from '../view';
 import type { Block } from './block';
 
+type Waiter = Signal<unknown>;
+
+const IDLE_LIMIT = 16;
+
 /** Follows one outer value, and wakes the rows that wait for it to become theirs. */
 class Selector extends Watcher {
-  // Each signal holds its own key, so that one callback can forget whichever loses its last reader.
-  private readonly waiting = new Map<unknown, Signal<unknown>>();
-  private readonly options: { unwatched(this: Signal<unknown>): void };
+  // Each signal holds its own key, so that one pair of callbacks serves all.
+  private readonly waiting = new Map<unknown, Waiter>();
+  private readonly options: Record<'watched' | 'unwatched', (this: Waiter) => void>;
   readonly readOuter: () => unknown;
 
   constructor({ scope, state }: ViewContext, outer: Evaluate) {
@@ -15,9 +19,17 @@ class Selector extends Watcher {
     const { waiting } = this;
     const frame = { state, values: [] };
     this.readOuter = () => outer(frame);
+    // A row stops reading at each of its updates. Deleting and adding one key again and again slows a large Map
+    // down in proportion to its size, so signals without a reader are dropped in bulk.
+    const idle = new Set<Waiter>();
     this.options = {
+      watched() {
+        idle.delete(this);
+      },
       unwatched() {
-        waiting.delete(this.peek());
+        if (idle.add(this).size < IDLE_LIMIT + waiting.size / 2) return;
+        for (const waiter of idle) waiting.delete(waiter.peek());
+        idle.clear();
       },
     };
   }

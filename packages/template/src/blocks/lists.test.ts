@@ -139,3 +139,18 @@ test("a function in a row is not called for its neighbours' changes", () => {
   flushSync();
   expect(format).toHaveBeenCalledOnce();
 });
+
+test('selection works on rows that were updated, removed and added in numbers', () => {
+  const rows = (from) => Array.from({ length: 100 }, (_, index) => ({ id: from + index, label: '' }));
+  const template =
+    '<i x:for="row in rows" x:key="row.id" x:class:on="row.id === selected" x:text="row.id + row.label"></i>';
+  const { set, state, all } = mount(template, { rows: rows(0), selected: -1 });
+  for (const from of [0, 50, 500, 0]) {
+    set({ rows: rows(from) });
+    for (const row of state.rows) row.label = '!';
+    for (const selected of [from, from + 70, from + 99]) {
+      set({ selected });
+      expect(all('.on').map((row) => row.textContent)).toEqual([`${selected}!`]);
+    }
+  }
+});
