@@ -14,7 +14,7 @@ test.skipIf(!availableBrowser('Chromium')).each(['mount and destroy', 'list repl
       '/page.js': await bundleBuilt(`import './leaks/page.ts';`),
     });
     // Optimised code lives on the heap too and keeps arriving for thousands of cycles, which is no leak.
-    const browser = await launchChromium(process.env.JIT ? [] : ['--js-flags=--jitless']);
+    const browser = await launchChromium(['--js-flags=--jitless']);
     onTestFinished(() => Promise.all([browser.close(), server.close()]).then());
     const page = await browser.newPage();
     const problems = [];
