@@ -31,7 +31,10 @@ export function compileBody(element: Element, used: string[], locals: Locals, co
   if (copy.localName !== 'template' || hasBlockDirective(copy)) return compileFragment(inert, body, trim);
   const content = takeChildren(contentOf(copy));
   // A shadow root assigns slots to the nodes that are shown, not to the template that they came from.
-  if (copy.slot) for (const child of content.children) child.slot ||= copy.slot;
+  const slot = copy.getAttribute('slot');
+  for (const child of content.children) {
+    if (slot && !child.hasAttribute('slot')) child.setAttribute('slot', slot);
+  }
   return compileFragment(content, body, trim, compileSwitch(copy, content, body));
 }
 

@@ -78,5 +78,6 @@ export function applyStyles(
     if (--sheet.users) return;
     sheet.element.remove();
     sheets.delete(key);
+    if (!sheets.size) installed.delete(root);
   };
 }
