@@ -88,7 +88,8 @@ export class ObjectHandler extends KeySignals implements ProxyHandler<Target> {
       const changed = [...this.versions.keys()].filter(
         (key) => differs(key) || (key as number) in before !== (key as number) in target,
       );
-      this.notifyAll([...changed, CONTENTS, resized ? KEYS : CONTENTS]);
+      if (resized) changed.push(KEYS);
+      this.notifyAll([...changed, CONTENTS]);
     }
     return reactive(result);
   }

@@ -3,7 +3,7 @@ import type { DirectiveAttribute, DirectiveBehavior, Expression, Handler } from 
 import { findDirective } from '../directives/registry';
 import { compile, compileHandler } from '../expression/compile';
 import { decodeCase } from '../markup';
-import { attempt, type Compiler } from './compiler';
+import { attempt, labelOf, type Compiler } from './compiler';
 import { isSourceAttribute } from './in-place';
 import { addValueStep } from './values';
 
@@ -41,14 +41,13 @@ export function compileAttributes(
     // A data attribute may hold a template of some other library.
     if (!compiler.interpolate || /^(x:|data-)/.test(name) || !/{{.*}}/.test(value)) continue;
     const error = new SyntaxError(`{{ }} works only in text. Write x:attr:${name}.`);
-    compiler.plan.mistakes.push({ node: element, label: `${name}="${value}"`, error });
+    compiler.plan.mistakes.push({ node: element, label: labelOf(element, name), error });
   }
   const directives: [label: string, source: string, behavior: DirectiveBehavior][] = [];
   for (const { name, value } of attributes) {
-    const written = decodeCase(name);
-    const label = value ? `${written}="${value}"` : written;
+    const label = labelOf(element, name);
     const behavior = attempt(compiler, element, label, () =>
-      createBehavior(element, written, value, compiler),
+      createBehavior(element, decodeCase(name), value, compiler),
     );
     if (!behavior || (behavior.ownsContent && element.hasAttribute('x:isolate'))) continue;
     // A model listens first, so that a handler of the same event sees the new value.

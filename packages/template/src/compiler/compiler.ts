@@ -1,4 +1,5 @@
 import type { Locals } from '../expression/types';
+import { decodeCase } from '../markup';
 import type { Mistake, Plan } from '../plan';
 import type { Nested } from '../view';
 
@@ -36,5 +37,6 @@ export function attempt<T>({ plan }: Compiler, node: Node, label: string, compil
 
 export function labelOf(element: Element, name: string): string {
   const source = element.getAttribute(name);
-  return source ? `${name}="${source}"` : name;
+  const written = decodeCase(name);
+  return source ? `${written}="${source}"` : written;
 }
