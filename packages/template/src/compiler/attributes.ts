@@ -5,6 +5,7 @@ import { compile, compileHandler } from '../expression/compile';
 import { decodeCase } from '../markup';
 import { attempt, labelOf, type Compiler } from './compiler';
 import { isSourceAttribute } from './in-place';
+import { splitDirective } from './syntax';
 import { addValueStep } from './values';
 
 function createBehavior(
@@ -13,14 +14,14 @@ function createBehavior(
   source: string,
   { locals }: Compiler,
 ): DirectiveBehavior | void {
-  const [, directive, argument = '', modifiers] = /^x:([^:.]*)(?::([^.]*))?(.*)/.exec(name)!;
+  const { name: directive, argument, modifiers } = splitDirective(name);
   if (element.localName === 'script' && !/json/.test(element.getAttribute('type')!)) {
     throw new Error('Data must not become code. Take the directive off the <script>.');
   }
   const attribute: DirectiveAttribute = {
     element,
     argument,
-    modifiers: modifiers.split('.').slice(1),
+    modifiers,
     source,
     expression: (text = source) => compile(text, { locals }) as unknown as Expression,
     handler: (text = source) => compileHandler(text, locals) as unknown as Handler,

@@ -3,9 +3,7 @@ import { compile, compileParameters } from '../expression/compile';
 import type { Evaluate, Frame } from '../expression/types';
 import { attempt, createLocals, labelOf, type Compiler } from './compiler';
 import { addRegion, compileBody, contentOf } from './structure';
-
-const LOOP = /^([^]+?)\s+(?:in|of)\s+([^]+)$/;
-const WORDS = /[^\s!-#%-/:-@[-^`{-~]+/g;
+import { mentionsLoopVariable, splitLoop } from './syntax';
 
 /** The items of a source and, for an object, their names. */
 function itemsOf(source: unknown): [items: unknown[], names?: string[]] {
@@ -41,19 +39,13 @@ function keepEditedRow({ rows }: Region, keys: unknown[]): void {
 
 /** Whether an `x:if` beside `x:for` mentions a loop variable, and so filters rows instead of guarding the list. */
 export function filtersRows(element: Element): boolean {
-  const variables: string[] = element.getAttribute('x:for')?.match(LOOP)?.[1].match(WORDS) || [];
-  return !!element
-    .getAttribute('x:if')!
-    .match(WORDS)
-    ?.some((word) => variables.includes(word));
+  return mentionsLoopVariable(element.getAttribute('x:if')!, element.getAttribute('x:for'));
 }
 
 export function compileFor(element: Element, compiler: Compiler): Node {
   const label = labelOf(element, 'x:for');
   const chooseRows = attempt(compiler, element, label, () => {
-    const [, variables, list] = element.getAttribute('x:for')!.trim().match(LOOP) || [];
-    if (!list)
-      throw new SyntaxError('This is not a loop. Write "item in items" or "(item, index) in items".');
+    const { variables, list } = splitLoop(element.getAttribute('x:for')!);
     const locals = createLocals(compiler.locals, list);
     const arity = compileParameters(variables, locals);
     const readSource = compile(list, { locals: compiler.locals });

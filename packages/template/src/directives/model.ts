@@ -4,6 +4,7 @@ import { requireAssignable } from './context';
 import { isUnchanged, readControl, writeControl, type Control, type Conversion } from './controls';
 import { createTimer, debounceDelay, DELAY } from './debounce';
 import type { Directive, DirectiveContext, Expression, Handler } from './directive';
+import { MODEL_MODIFIERS, requireControl } from './modifiers';
 
 interface Config extends Conversion {
   debounce?: number;
@@ -102,14 +103,10 @@ function connect(
 
 export const model: Directive = ({ element, argument, modifiers, expression, handler }) => {
   if (argument) return requireKnown([argument], ['config', 'change']);
-  if (!/^(input|textarea|select)$/.test(element.localName) || element.getAttribute('type') === 'file') {
-    throw new Error(
-      'This element has no value to bind. Use an <input> other than a file, a <textarea> or a <select>.',
-    );
-  }
+  requireControl(element.localName, element.getAttribute('type'));
   requireKnown(
     modifiers.filter((modifier) => !DELAY.test(modifier)),
-    ['trim', 'number', 'lazy', 'debounce'],
+    [...MODEL_MODIFIERS],
   );
   const path = requireAssignable(expression());
   const readConfig = expression(element.getAttribute('x:model:config') || '{}');

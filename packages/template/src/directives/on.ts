@@ -1,22 +1,6 @@
-import { camelCase } from '../markup';
-import { suggest } from '../suggest';
-import { createTimer, debounceDelay, DELAY } from './debounce';
+import { createTimer, debounceDelay } from './debounce';
 import type { Directive, DirectiveContext } from './directive';
-
-const HELD_KEYS = ['ctrl', 'shift', 'alt', 'meta'];
-const OPTIONS = [
-  'prevent',
-  'stop',
-  'self',
-  'once',
-  'capture',
-  'passive',
-  'window',
-  'document',
-  'outside',
-  'debounce',
-  'camel',
-];
+import { HELD_KEYS, readEvent } from './modifiers';
 
 function isKey(modifier: string, { key = '' }: KeyboardEvent): boolean {
   const name = modifier.replace(/(.)-/g, '$1').toLowerCase();
@@ -29,22 +13,9 @@ function isShown(element: Element | null): boolean {
 }
 
 export const on: Directive = ({ argument, modifiers, handler }) => {
-  if (!argument) throw new Error('The event has no name. Write x:on:click, for example.');
+  const { type, keys } = readEvent(argument, modifiers);
   const run = handler();
   const has = (modifier: string): boolean => modifiers.includes(modifier);
-  const known = [...OPTIONS, ...HELD_KEYS];
-  const others = modifiers.filter(
-    (modifier) => !known.includes(modifier) && !(has('debounce') && DELAY.test(modifier)),
-  );
-  const keys = /^key(down|up|press)$/.test(argument) ? others : [];
-  for (const modifier of others) {
-    // Short key names, such as `home` and `left`, are too near to modifiers to be taken for slips.
-    const hint = (!keys.length || modifier.length > 5) && suggest(modifier, known);
-    if (hint) throw new Error(`There is no modifier "${modifier}". ${hint}`);
-  }
-  // What is neither a modifier nor a key belongs to the name, as in `shown.bs.modal`.
-  const written = [argument, ...(keys.length ? [] : others)].join('.');
-  const type = has('camel') ? camelCase(written) : written;
   const delay = debounceDelay(modifiers);
 
   if (!modifiers.length) {

@@ -1,5 +1,6 @@
 import { forgetPlans } from '../compiler/cache';
 import { own } from '../expression/operators';
+import type { DirectiveName } from '../language/table';
 import { suggest } from '../suggest';
 import { attr } from './attr';
 import { classes } from './class';
@@ -9,6 +10,7 @@ import { model } from './model';
 import { on } from './on';
 import { prop } from './prop';
 import { ref } from './ref';
+import { showingText } from './showing-text';
 import { show, style } from './style';
 import { text } from './text';
 
@@ -21,9 +23,9 @@ const handledByCompiler: Directive = () => {};
 const strayElse: Directive = () => misplaced('right after an element with x:if or x:else-if');
 
 const directives: Record<string, Directive> = {
-  attr,
+  attr: showingText(attr),
   class: classes,
-  html: markup,
+  html: showingText(markup),
   model,
   on,
   prop,
@@ -40,7 +42,7 @@ const directives: Record<string, Directive> = {
   'else-if': strayElse,
   switch: ({ argument }) =>
     argument ? misplaced('on a child of x:switch, as x:switch:case or x:switch:default') : undefined,
-};
+} satisfies Record<DirectiveName, Directive>;
 
 export function findDirective(name: string, element: Element): Directive {
   const directive = own(directives, name);

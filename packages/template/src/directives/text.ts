@@ -1,8 +1,9 @@
+import { requireShowable } from '../expression/shown';
 import type { Directive } from './directive';
 
 /** Null is nothing, and an object that has no text of its own is JSON. */
 export function toText(value: unknown): string {
-  if (typeof value !== 'object' || !value) return String(value ?? '');
+  if (typeof value !== 'object' || !value) return String(requireShowable(value) ?? '');
   const ownText = typeof value.toString === 'function' && !Array.isArray(value) && String(value);
   return ownText === false || ownText.startsWith('[object ') ? JSON.stringify(value) : ownText;
 }

@@ -1,5 +1,6 @@
 import { safeKey, type Dictionary } from './members';
 import { eat, expect, fail, list, matchAt, name, next, seek, start, token } from './scanner';
+import { requireShowable } from './shown';
 import type { Evaluate, Frame } from './types';
 
 type Parse = () => Evaluate;
@@ -64,7 +65,8 @@ export function parseTemplateString(parse: Parse): Evaluate {
     parts.push(() => text);
     seek(start + 1 + whole.length);
     if (closer === '`')
-      return (frame) => parts.reduce((joined, part) => joined.concat(part(frame) as string), '');
+      return (frame) =>
+        parts.reduce((joined, part) => joined.concat(requireShowable(part(frame)) as string), '');
     parts.push(parse());
     if (token !== '}') expect('}');
   }

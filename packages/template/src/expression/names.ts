@@ -3,13 +3,14 @@ import { safeKey, unwrap, type Dictionary } from './members';
 import { own } from './operators';
 import type { Frame, Locals, Operand } from './types';
 
-function safeGlobal(name: string): unknown {
+/** What an expression may name besides its locals and the state. */
+export function safeGlobals(): Record<string, unknown> {
   const { keys, values, entries, is } = Object;
   // prettier-ignore
-  return own<unknown>({
+  return {
     Math, JSON, Number, String, Boolean, Array, Date, Map, Set, Intl, Object: { keys, values, entries, is },
     parseInt, parseFloat, isNaN, isFinite, encodeURI, decodeURI, encodeURIComponent, decodeURIComponent,
-  }, name);
+  };
 }
 
 function notDefined(name: string, state: object, locals: Locals | undefined): never {
@@ -47,7 +48,7 @@ export function resolveName(name: string, locals: Locals | undefined): Operand {
   const local = findLocal(name, locals);
   if (local) return local;
   safeKey(name);
-  const global = safeGlobal(name);
+  const global = own(safeGlobals(), name);
   const get = (state: unknown): unknown => {
     const value = (state as Dictionary)[name];
     if (value !== undefined || name in (state as object)) return unwrap(value);

@@ -1,3 +1,4 @@
+import { requireShowable } from './shown';
 import type { Frame } from './types';
 
 // Operands are typed as numbers only so that JavaScript's own coercions may apply to whatever they are.
@@ -34,7 +35,7 @@ export const binaryLevels: Record<string, Binary>[] = [
     '>>>': (left, right, frame) => left >>> right(frame),
   },
   {
-    '+': (left, right, frame) => left + right(frame),
+    '+': (left, right, frame) => requireShowable(left) + requireShowable(right(frame)),
     '-': (left, right, frame) => left - right(frame),
   },
   {
