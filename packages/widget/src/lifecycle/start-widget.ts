@@ -2,6 +2,7 @@ import { adoptFields, rootScope, type ProviderScope, type Token } from '@vitrine
 import { createScope, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
 import type { ContextPatch } from '../context/context';
 import { widgetError } from '../errors';
+import { holdStart } from '../player/held-starts';
 import { attachPlayer, playerAt } from '../player/players';
 import type { Definition } from '../registry';
 import { makeFieldsReactive } from '../state/plain-fields';
@@ -100,6 +101,7 @@ export function startWidget(
 ): WidgetController | undefined {
   if (widgets.has(host)) return;
   const parent = widgetAround(host);
+  if (!parent && !playerAt(host) && holdStart(host, () => startWidget(host, definition, options))) return;
   if (nestsWithoutEnd(definition, parent)) return;
   const scope = options.scope || createOwnScope(host, parent);
   if (scope.disposed) return;

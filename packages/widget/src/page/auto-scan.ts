@@ -23,6 +23,10 @@ function follow(records: MutationRecord[]): void {
   }
 }
 
+export function isAutoScanning(): boolean {
+  return !!observer;
+}
+
 export function stopAutoScan(): void {
   observer?.disconnect();
   observer = undefined;
