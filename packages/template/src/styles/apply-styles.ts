@@ -1,5 +1,8 @@
 import { markContent } from './mark-content';
+import { printRules } from './parse-sheet';
+import { resolveSheet } from './resolve-sheet';
 import { scopeCss } from './scope-css';
+import { allRules, splitSheets } from './split-sheets';
 
 export interface StyleOptions {
   /**
@@ -38,16 +41,18 @@ function hash(text: string): string {
  * @example
  * const release = applyStyles(host, ':host { display: block } h1 { color: teal }', { mode: 'emulated' });
  */
-export function applyStyles(
+function apply(
   host: Element,
-  css: string,
+  css: string | readonly string[],
   { mode, hostSelector, isBoundary, nonce }: StyleOptions,
 ): () => void {
   const tree = (mode === 'shadow' && host.shadowRoot) || host.getRootNode();
   const root = tree.nodeType === 11 && (tree as ShadowRoot).host ? tree : host.ownerDocument.head;
   const scoped = mode === 'emulated' || mode === 'component';
   // Files that were joined may each have begun with a byte-order mark.
-  const rules = css.replace(/\ufeff/g, '').replace(/\r\n?/g, '\n');
+  const rules = splitSheets(([] as string[]).concat(css))
+    .map((sheet) => printRules(allRules(sheet)))
+    .join('\n');
   const key = scoped ? `${mode} ${hostSelector} ${rules}` : rules;
 
   if (!installed.has(root)) installed.set(root, new Map());
@@ -81,3 +86,5 @@ export function applyStyles(
     if (!sheets.size) installed.delete(root);
   };
 }
+
+export const applyStyles = /* @__PURE__ */ Object.assign(apply, { resolve: resolveSheet });

@@ -1,16 +1,21 @@
+import { applyStyles } from '@vitrine/template';
 import type { WidgetConfig } from '../config';
 import type { WidgetController } from '../lifecycle/controller';
 
 export interface Assets {
   template: string | undefined;
-  css: string;
+  /** A text for each sheet, so that what one leaves open cannot swallow the next. */
+  css: string[];
 }
 
-async function fetchText(url: string): Promise<string> {
+async function fetchText(url: string, isSheet: boolean): Promise<string> {
   let reason: unknown;
   try {
     const response = await fetch(url);
-    if (response.ok) return await response.text();
+    if (response.ok) {
+      const text = await response.text();
+      return isSheet ? await applyStyles.resolve(text, response.url || url) : text;
+    }
     reason = `status ${response.status}`;
   } catch (error) {
     reason = error;
@@ -23,7 +28,7 @@ function assemble(
   template: string | undefined,
   sheets: string[] = [],
 ): Assets {
-  return { template, css: ([] as string[]).concat(styles, sheets).join('\n') };
+  return { template, css: ([] as string[]).concat(styles, sheets).filter(Boolean) };
 }
 
 /**
@@ -40,7 +45,7 @@ export async function withAssets(widget: WidgetController, use: (assets: Assets)
     const files = (definition.files ||= {});
     let complete = true;
     const load = (url: string): Promise<string> =>
-      (files[url] ||= fetchText(url)).catch((error) => {
+      (files[url] ||= fetchText(url, url !== templateUrl)).catch((error) => {
         complete = false;
         delete files[url];
         // Without a stylesheet the widget is still worth showing.

@@ -45,6 +45,6 @@ export function render(widget: WidgetController, { template: markup, css }: Asse
   });
   widget.slots?.park();
   for (const element of startedInside) if (!isInside(element, host)) destroyWidget(element);
-  if (css)
+  if (css.length)
     releaseStyles = applyStyles(host, css, { mode, hostSelector: selector, isBoundary, ...styleOptions });
 }

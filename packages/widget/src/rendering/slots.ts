@@ -3,7 +3,9 @@ import { closest } from '../lifecycle/live-widgets';
 
 /** On an element whose content has been moved into slots. With `FILLED`, it finds that content in cached HTML. */
 export const SLOTTED = 'data-slotted';
+// Scoped styles find slots by these two: `::slotted()` by the first, and `slot[name]` by the second.
 const FILLED = 'data-filled-by';
+const ORIGINAL_NAME = 'data-slot-name';
 const MARKER = 'slot:';
 
 /** Fences each child that has a `slot` with comments, since all that is left of a hidden `x:if` is a comment. */
@@ -59,6 +61,7 @@ export class SlotContent {
   fill(slot: HTMLElement): void {
     const name = slot.getAttribute('name') || '';
     const previous = this.holders.get(name);
+    if (slot.hasAttribute('name')) slot.setAttribute(ORIGINAL_NAME, name);
     // Renamed, so that it does not also act as a slot of a shadow root further out.
     slot.setAttribute('name', `${this.selector} ${name}`);
     if (!previous) return;
