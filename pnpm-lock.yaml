@@ -262,6 +262,9 @@ importers:
       lucide:
         specifier: ^1.91.0
         version: 1.91.0
+      prototype-js-core:
+        specifier: ^1.7.3
+        version: 1.7.3
 
   tests:
     devDependencies:
@@ -2561,6 +2564,9 @@ packages:
     resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
     engines: {node: '>=14'}
     hasBin: true
+
+  prototype-js-core@1.7.3:
+    resolution: {integrity: sha512-3RF4QD0DW/XyBTW1AqnFmPbpu/fq/1PMBcxBvs86wLS39zQBQNAciMVBthCigt1GhN6vKSW4IuddokICb6iZBA==}
 
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
@@ -5227,6 +5233,8 @@ snapshots:
   prettier@2.8.8: {}
 
   prettier@3.10.3: {}
+
+  prototype-js-core@1.7.3: {}
 
   publint@0.3.25:
     dependencies:
