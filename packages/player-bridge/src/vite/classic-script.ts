@@ -2,6 +2,7 @@ import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { readStylesheet, readText } from './read-text';
 
 const floor = ['chrome60', 'firefox60', 'safari12'];
+const BASE_ADDRESS = /(<base\b[^>]*?)\shref\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)/i;
 
 /** A library or server build has no page to package. */
 export function isPageBuild({ build }: UserConfig, { command }: ConfigEnv): boolean {
@@ -57,6 +58,8 @@ export function classicScript(): Plugin {
         html: html
           .replace(/<script (?:async )?type="module" crossorigin /g, '<script defer charset="utf-8" ')
           .replace(/<link rel="stylesheet" crossorigin /g, '<link rel="stylesheet" ')
+          // The paths that Vite has written are relative to the page, and a base would lead them out of the package.
+          .replace(BASE_ADDRESS, '$1')
           .replace(/(<meta\b[^>]*\bcharset\s*=\s*["']?)[\w-]+/i, '$1utf-8'),
         // No server says what the encoding is.
         tags: /<meta\b[^>]*\bcharset/i.test(html) ? [] : [{ tag: 'meta', attrs: { charset: 'utf-8' } }],

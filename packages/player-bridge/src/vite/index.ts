@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import { classicScript } from './classic-script';
+import { guardMetadata } from './decorator-metadata';
 import { expandSelectors } from './expand-selectors';
 import { lowerDecorators } from './lower-decorators';
 import { networkWarnings } from './network-warnings';
@@ -30,7 +31,13 @@ export interface VitrineOptions {
 export function vitrine(options: VitrineOptions = {}): Plugin[] {
   checkOptions(options);
   const { package: packaging = true, name = 'widget', settings } = options;
-  const compiling = [requireVite8(), widgetSources(packaging), widgetFiles(packaging), lowerDecorators()];
+  const compiling = [
+    requireVite8(),
+    widgetSources(packaging),
+    widgetFiles(packaging),
+    lowerDecorators(),
+    guardMetadata(),
+  ];
   if (!packaging) return compiling;
 
   const formName = `${name}.form.json`;

@@ -1,7 +1,15 @@
-import type { Plugin, ResolvedConfig } from 'vite';
+import type { ESTree, Plugin, Rolldown } from 'vite';
+import { compilerOptionsOf, type CompilerOptions } from './compiler-options';
+import { eraseImportedTypes } from './decorator-metadata';
+import { applyEdits, type Edit } from './edits';
+import type { Modules } from './exported-values';
 import { languageOf, nodesOf, parse, scriptFiles } from './syntax';
+import { uncoverFields } from './uncover-fields';
 
-/** Vite compiles `experimentalDecorators` itself but passes standard ones through, and no browser runs them. */
+/**
+ * Vite passes standard decorators through, and no browser runs them, so they are compiled here.
+ * It compiles `experimentalDecorators` itself, for which the source is only mended.
+ */
 export function lowerDecorators(): Plugin {
   return {
     name: 'vitrine:decorators',
@@ -13,7 +21,10 @@ export function lowerDecorators(): Plugin {
         const types = program ? nodesOf(program).map((node) => node.type) : [];
         if (!types.includes('Decorator') && !types.includes('AccessorProperty')) return;
         const compilerOptions = await compilerOptionsOf(file, this.environment.getTopLevelConfig());
-        if (compilerOptions.experimentalDecorators) return;
+        if (compilerOptions.experimentalDecorators) {
+          const edits = await mendLegacyDecorators(this, file, program!, compilerOptions);
+          return edits.length ? { code: applyEdits(code, edits), map: null } : null;
+        }
 
         const { transform } = await loadEsbuild(file);
         const lowered = await transform(code, {
@@ -31,18 +42,21 @@ export function lowerDecorators(): Plugin {
   };
 }
 
-/** Compiling a probe shows the options exactly as Vite sees them, through `extends`, `references` and overrides. */
-async function compilerOptionsOf(file: string, config: ResolvedConfig): Promise<Record<string, boolean>> {
-  if (languageOf(file).startsWith('js')) return {};
-  const { transformWithOxc } = await import('vite');
-  const { decorator, typescript } = config.oxc || {};
-  const probe = 'import { unused } from "probe"; @decorator class Probe { unassigned; }';
-  const { code } = await transformWithOxc(probe, file, { decorator, typescript, sourcemap: false });
-  return {
-    experimentalDecorators: !code.includes('@decorator'),
-    useDefineForClassFields: code.includes('unassigned'),
-    verbatimModuleSyntax: code.includes('unused'),
-  };
+async function mendLegacyDecorators(
+  context: Rolldown.TransformPluginContext,
+  file: string,
+  program: ESTree.Program,
+  { useDefineForClassFields, emitDecoratorMetadata }: CompilerOptions,
+): Promise<Edit[]> {
+  const classes = nodesOf(program).filter((node) => node.type === 'ClassBody');
+  const edits = useDefineForClassFields ? classes.flatMap(uncoverFields) : [];
+  if (!emitDecoratorMetadata) return edits;
+  // The context's own resolver would give the dev server's bundle of a dependency, which may not be written yet.
+  const { createIdResolver } = await import('vite');
+  const resolveId = createIdResolver(context.environment.getTopLevelConfig());
+  const resolve: Modules['resolve'] = async (source, importer) =>
+    (await resolveId(context.environment, source, importer)) ?? (await context.resolve(source, importer))?.id;
+  return [...edits, ...(await eraseImportedTypes({ context, resolve }, file, program, classes))];
 }
 
 async function loadEsbuild(file: string): Promise<typeof import('esbuild')> {

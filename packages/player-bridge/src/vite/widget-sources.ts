@@ -1,15 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import type { ESTree, Plugin } from 'vite';
 import { isLocal } from './asset-references';
+import { applyEdits, type Edit } from './edits';
 import { isFile } from './read-text';
 import { callsOf, nameOf, parse, scriptFiles, stringOf, writtenValue, type Node } from './syntax';
 import { styleQuery, templateQuery } from './widget-files';
-
-interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 /** Imports the file that `url` names and gives the import's name, or nothing if it has to be fetched at run time. */
 type Inline = (url: Node, option: 'templateUrl' | 'styleUrls') => string | undefined;
@@ -57,7 +52,6 @@ export function widgetSources(packaging: boolean): Plugin {
           ...inlineTemplate(options, inline),
           ...inlineStyles(options, inline, program, code),
         ]);
-        // No line moves, so the source map stays as it is.
         return imports.length
           ? { code: `${applyEdits(code, edits)}\n${imports.join('\n')}`, map: null }
           : null;
@@ -106,13 +100,4 @@ function inlineStyles(
     { start: property.start, end: property.end, text: `styleUrls: ${remaining}` },
     { start: options.end - 1, end: options.end, text: `}, ${names.filter(Boolean).join(', ')})` },
   ];
-}
-
-function applyEdits(code: string, edits: Edit[]): string {
-  return edits
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, { start, end, text }) => {
-      const lineBreaks = code.slice(start, end).replace(/[^\n]/g, '');
-      return result.slice(0, start) + text + lineBreaks + result.slice(end);
-    }, code);
 }
