@@ -13,6 +13,8 @@ export interface IWidgetLoggerConfig {
   enabled?: boolean;
   /** The least severe level that is shown. `INFO` by default. */
   level?: LoggerLogLevel;
+  /** Labels the log, in place of the widget's name. */
+  prefix?: string;
   timestamp?: boolean;
   colors?: boolean;
   /** `DETAILED` also logs each step of the lifecycle, at the `DEBUG` level. */
@@ -29,7 +31,8 @@ export function log(
   const { enabled = true, level = 2, timestamp, colors } = logger;
   const severity = LEVELS.indexOf(name);
   if (!enabled || severity > level) return;
-  const prefix = `${timestamp ? `${new Date().toISOString()} ` : ''}[${widgetName || selector}]`;
+  const label = String(logger.prefix || widgetName || selector).replace(/%/g, '%%');
+  const prefix = `${timestamp ? `${new Date().toISOString()} ` : ''}[${label}]`;
   try {
     // The prefix is the format string, so a % in a message stays as it is.
     console[severity < 0 ? 'log' : name](...(colors ? [`%c${prefix}`, 'color:teal'] : [prefix]), ...values);

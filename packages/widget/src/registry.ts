@@ -8,7 +8,8 @@ export interface Definition extends WidgetRegistration {
   readonly propNames: string[];
   /** Plain JavaScript has no decorators, so all its fields are made reactive. */
   plain?: boolean;
-  files?: Record<string, Promise<string>>;
+  /** By URL. One that has failed is `undefined`. */
+  files?: Record<string, Promise<string> | undefined>;
   loaded?: Assets;
   nested?: Nested;
 }

@@ -198,6 +198,10 @@ describe('the logger', () => {
     );
   });
 
+  test('a prefix labels the log, as text', async () => {
+    expect(await logged({ prefix: '5%off' }, ['info'])).toEqual([['info', '[5%%off]', '100%c', 1]]);
+  });
+
   test('adds a timestamp and colour', async () => {
     expect(await logged({ timestamp: true, colors: true }, ['info'])).toEqual([
       ['info', expect.stringMatching(/^%c\d{4}-.*Z \[Menu]$/), expect.stringContaining('color'), '100%c', 1],

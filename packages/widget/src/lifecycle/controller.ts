@@ -88,7 +88,7 @@ export class WidgetController {
       ).then(
         () => {
           this.initialized = true;
-          this.finish();
+          return this.finish();
         },
         (error) => {
           if (this.scope.disposed) return;
@@ -112,15 +112,17 @@ export class WidgetController {
         this.templateReady = templateReady;
         // Finds what was passed over during loading, and what no template can match, such as `main .clock`.
         if (!this.scope.disposed) scan(this.host);
-        this.finish();
+        await this.finish();
       }));
   }
 
   /** Whichever of `init` and `applyTemplate` ends last goes on from here. */
-  private finish(): void {
+  private async finish(): Promise<void> {
     if (!this.initialized || this.templateReady === undefined) return;
     this.call('onWidgetReady', [this.templateReady]);
     if (!this.templateReady) return;
+    // What that hook has changed is part of what the next one is told about.
+    await nextTick();
     this.call('onWidgetRendered', [this.host]);
     this.play();
   }

@@ -201,3 +201,20 @@ test('watchers and clean-ups made in the constructor or a hook end with the widg
   await nextTick();
   expect([seen.mock.calls, cleanup.mock.calls.length]).toEqual([[[0], [1]], 1]);
 });
+
+test('onWidgetRendered finds what onWidgetReady has switched on', async () => {
+  @Widget({ selector: '.w', template: '<canvas x:if="on" x:ref="canvas"></canvas>' })
+  class Chart {
+    @xproperty() on = false;
+    canvas = null;
+    found: unknown[] = [];
+    onWidgetReady() {
+      this.on = true;
+    }
+    onWidgetRendered(host) {
+      this.found = [host.querySelector('canvas'), this.canvas];
+    }
+  }
+  const { host, widget } = await start(undefined, { widgets: [Chart] });
+  expect(widget.found).toEqual([host.firstElementChild, expect.any(HTMLCanvasElement)]);
+});

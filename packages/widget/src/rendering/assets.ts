@@ -1,6 +1,7 @@
 import { applyStyles } from '@vitrine/template';
 import type { WidgetConfig } from '../config';
 import type { WidgetController } from '../lifecycle/controller';
+import { fetchText } from './fetch-text';
 
 export interface Assets {
   template: string | undefined;
@@ -8,19 +9,9 @@ export interface Assets {
   css: string[];
 }
 
-async function fetchText(url: string, isSheet: boolean): Promise<string> {
-  let reason: unknown;
-  try {
-    const response = await fetch(url);
-    if (response.ok) {
-      const text = await response.text();
-      return isSheet ? await applyStyles.resolve(text, response.url || url) : text;
-    }
-    reason = `status ${response.status}`;
-  } catch (error) {
-    reason = error;
-  }
-  throw new Error(`cannot load ${url} (${reason}). Check the URL, which is relative to the page.`);
+async function fetchFile(url: string, isSheet: boolean, fresh: boolean): Promise<string> {
+  const [text, address] = await fetchText(url, fresh);
+  return isSheet ? applyStyles.resolve(text, address) : text;
 }
 
 function assemble(
@@ -45,9 +36,9 @@ export async function withAssets(widget: WidgetController, use: (assets: Assets)
     const files = (definition.files ||= {});
     let complete = true;
     const load = (url: string): Promise<string> =>
-      (files[url] ||= fetchText(url, url !== templateUrl)).catch((error) => {
+      (files[url] ||= fetchFile(url, url !== templateUrl, url in files)).catch((error) => {
         complete = false;
-        delete files[url];
+        files[url] = undefined;
         // Without a stylesheet the widget is still worth showing.
         if (url === templateUrl) throw error;
         widget.report('styleUrls', error);
