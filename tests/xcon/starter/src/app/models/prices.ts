@@ -1,0 +1,14 @@
+import { xinjectable } from '@vitrine/widget';
+
+export interface Article {
+  name: string;
+}
+
+@xinjectable()
+export class Prices {
+  currency = 'EUR';
+
+  of({ name }: Article): number {
+    return name.length;
+  }
+}
