@@ -2,9 +2,10 @@ import { launchChromium } from '@vitrine/test-kit';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureGrowth } from './growth.js';
+import { measureStyles } from './styles.js';
 import { implementations, measureTable } from './table.js';
 
-const known = [...Object.keys(implementations), 'growth'];
+const known = [...Object.keys(implementations), 'growth', 'styles'];
 const { values } = parseArgs({
   options: { only: { type: 'string', default: known.join() }, rounds: { type: 'string', default: '10' } },
 });
@@ -21,9 +22,10 @@ if (chosen.some((name) => !known.includes(name)) || !Number.isInteger(rounds) ||
 const browser = await launchChromium();
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
-  const names = chosen.filter((name) => name !== 'growth');
+  const names = chosen.filter((name) => name in implementations);
   if (names.length) await measureTable(browser, names, rounds);
   if (chosen.includes('growth')) await measureGrowth(browser, rounds);
+  if (chosen.includes('styles')) await measureStyles(browser, rounds);
 } finally {
   await browser.close();
 }

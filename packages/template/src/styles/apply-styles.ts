@@ -1,13 +1,16 @@
+import { reportError } from '@vitrine/reactivity';
+import type { CompiledStyles } from './compile-styles';
+import { installSheets } from './install-sheets';
 import { markContent } from './mark-content';
-import { printRules } from './parse-sheet';
+import { hasHostContext, markHost, mirrorAncestors } from './mark-host';
 import { resolveSheet } from './resolve-sheet';
-import { scopeCss } from './scope-css';
-import { allRules, splitSheets } from './split-sheets';
+import { SharedStyles } from './shared-styles';
+import { decode } from './syntax';
 
 export interface StyleOptions {
   /**
    * `none`: the rules as they are. `emulated`: confined to the host and all inside it. `component`: as `emulated`,
-   * but not inside nested widgets. `shadow`: as they are, in the host's shadow root.
+   * but not inside nested widgets. `shadow`: in the host's shadow root.
    */
   mode: 'none' | 'emulated' | 'component' | 'shadow';
   /** The widget's own selector, which then matches the host as `:host` does. */
@@ -18,73 +21,68 @@ export interface StyleOptions {
   nonce?: string;
 }
 
-interface Sheet {
-  element: HTMLStyleElement;
-  users: number;
-  /** A hash of the rules, so that two copies of Vitrine in one page cannot give one name to different ones. */
-  id: string;
+function attach(
+  host: Element,
+  shadowRoot: Node | undefined,
+  { sheets, documentRules, hostAttribute, contentAttribute, mirrors }: CompiledStyles,
+  { isBoundary, nonce }: StyleOptions,
+): () => void {
+  const { head } = host.ownerDocument;
+  const releases = [installSheets(shadowRoot || head, sheets, nonce)];
+  if (hostAttribute) releases.push(markHost(host, hostAttribute));
+  if (contentAttribute) releases.push(markContent(host, contentAttribute, isBoundary));
+  if (shadowRoot) {
+    if (documentRules.length) releases.push(installSheets(head, documentRules, nonce));
+    const needed = mirrors.filter((mirror) => hostAttribute || !hasHostContext(host, mirror));
+    if (needed.length) releases.push(mirrorAncestors(host, needed));
+  }
+  return () => releases.splice(0).forEach((release) => release());
 }
 
-const installed = new WeakMap<Node, Map<string, Sheet>>();
+function warnOfInlineAnimations(host: Element, styles: SharedStyles): void {
+  const { keyframes } = styles.compiled;
+  if (!keyframes.length) return;
+  for (const { style } of host.querySelectorAll<HTMLElement>('[style*=animation]')) {
+    for (const name of (style.animationName || '').split(', ').map(decode)) {
+      if (keyframes.includes(name))
+        styles.warn(
+          `a style attribute cannot name the scoped @keyframes ${name}. Start the animation with a class.`,
+        );
+    }
+  }
+}
 
-function hash(text: string): string {
-  let value = 0;
-  for (let index = 0; index < text.length; index++)
-    value = Math.imul(value ^ text.charCodeAt(index), 16777619);
-  return (value >>> 0).toString(36);
+function apply(host: Element, css: string | readonly string[], options: StyleOptions): () => void {
+  const mode = options.mode === 'shadow' && !host.shadowRoot ? 'none' : options.mode;
+  const tree = mode === 'shadow' ? host.shadowRoot! : host.getRootNode();
+  const shadowRoot = tree.nodeType === 11 && (tree as ShadowRoot).host ? tree : undefined;
+  const texts = ([] as string[]).concat(css);
+  const styles = SharedStyles.for(texts, mode, mode === 'none' ? undefined : options.hostSelector);
+
+  let detach = attach(host, shadowRoot, styles.compiled, options);
+  const stopUsing = styles.use(() => {
+    const detachOld = detach;
+    detach = attach(host, shadowRoot, styles.compiled, options);
+    detachOld();
+  });
+  // Only in a document is an `@import` of the browser's own as good: in a shadow root, its fonts would not load.
+  if (mode !== 'none' || shadowRoot) styles.fetchImports().catch(reportError);
+  warnOfInlineAnimations(host, styles);
+  return () => {
+    stopUsing();
+    detach();
+  };
 }
 
 /**
- * Styles `host`. The rules are installed once in its document or shadow root, and removed with their last user.
- * Returns a function that releases them.
+ * Styles `host` with a sheet, or with several in order. The rules are installed once in its document or shadow root,
+ * and removed with their last user. Returns a function that releases them.
  *
  * @example
  * const release = applyStyles(host, ':host { display: block } h1 { color: teal }', { mode: 'emulated' });
  */
-function apply(
-  host: Element,
-  css: string | readonly string[],
-  { mode, hostSelector, isBoundary, nonce }: StyleOptions,
-): () => void {
-  const tree = (mode === 'shadow' && host.shadowRoot) || host.getRootNode();
-  const root = tree.nodeType === 11 && (tree as ShadowRoot).host ? tree : host.ownerDocument.head;
-  const scoped = mode === 'emulated' || mode === 'component';
-  // Files that were joined may each have begun with a byte-order mark.
-  const rules = splitSheets(([] as string[]).concat(css))
-    .map((sheet) => printRules(allRules(sheet)))
-    .join('\n');
-  const key = scoped ? `${mode} ${hostSelector} ${rules}` : rules;
-
-  if (!installed.has(root)) installed.set(root, new Map());
-  const sheets = installed.get(root)!;
-  if (!sheets.has(key)) {
-    const id = hash(key);
-    const element = document.createElement('style');
-    const content = mode === 'component' ? `[data-x-in-${id}]` : undefined;
-    if (nonce) element.setAttribute('nonce', nonce);
-    element.textContent = scoped
-      ? scopeCss(rules, { host: `[data-x-${id}]`, content, hostSelector }, `-${id}`)
-      : rules;
-    sheets.set(key, { element, id, users: 0 });
-  }
-  const sheet = sheets.get(key)!;
-  // A page that replaces its head, or a new template in a shadow root, takes the element away.
-  if (sheet.element.parentNode !== root) root.appendChild(sheet.element);
-  sheet.users++;
-  if (scoped) host.setAttribute(`data-x-${sheet.id}`, '');
-  const stopMarking = mode === 'component' && markContent(host, `data-x-in-${sheet.id}`, isBoundary);
-
-  let released = false;
-  return () => {
-    if (released) return;
-    released = true;
-    if (stopMarking) stopMarking();
-    host.removeAttribute(`data-x-${sheet.id}`);
-    if (--sheet.users) return;
-    sheet.element.remove();
-    sheets.delete(key);
-    if (!sheets.size) installed.delete(root);
-  };
-}
-
-export const applyStyles = /* @__PURE__ */ Object.assign(apply, { resolve: resolveSheet });
+export const applyStyles: {
+  (host: Element, css: string | readonly string[], options: StyleOptions): () => void;
+  /** Prepares a sheet that was fetched from `url`: makes its addresses absolute, and puts in what it imports. */
+  resolve(css: string, url: string): Promise<string>;
+} = /* @__PURE__ */ Object.assign(apply, { resolve: resolveSheet });

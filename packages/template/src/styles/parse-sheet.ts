@@ -1,22 +1,27 @@
 // The text is read here, and not by the browser: Firefox 60 drops `:host`, `cssText` loses a shorthand that holds
 // `var()`, and a build has no browser. Mistakes are recovered from as CSS Syntax prescribes.
-
-/** A rule with a block, or else a declaration or a statement such as `@import`. */
-export interface Rule {
-  /** All before the block, without comments. */
-  text: string;
-  /** For an at-rule, its name in lower case. */
-  at?: string;
-  body?: Rule[];
-}
-
-/** The at-rules whose block holds what could stand in their place. */
-export const GROUP = /^(media|supports|layer|container|starting-style|(-moz-)?document)$/;
+import { GROUP, type Rule } from './rules';
+import { decode, withTokens } from './syntax';
 
 const PUNCTUATION = /[{};()[\]"'\\]|\/\*/g;
 const STRING_CONTENT = { '"': /(?:[^"\\\n]+|\\[^])*/y, "'": /(?:[^'\\\n]+|\\[^])*/y };
 const URL_CONTENT = /(?![ \t\n]*["'])(?:[^)\\]+|\\[^])*/y;
+const BLANK = /(?:[ \t\n]+|\/\*[^]*?\*\/)*/y;
+const BLANK_AT_TOP = /(?:[ \t\n]+|\/\*[^]*?\*\/|<!--|-->)*/y;
+const AT_NAME = /* @__PURE__ */ withTokens(/^@(NAME)?/i);
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+
+/** Text in which only parentheses matter, and close within five levels. Most of a sheet can be skipped this way. */
+function simpleText(stops: string): RegExp {
+  const until = (more: string): string => `[^{}()[\\]"'\\\\/@${more}]*`;
+  let inner = '/(?!\\*)';
+  for (let depth = 0; depth < 5; depth++)
+    inner = `/(?!\\*)|\\(${until(';')}(?:(?:${inner})${until(';')})*\\)`;
+  return new RegExp(`${until(stops)}(?:(?:${inner})${until(stops)})*`, 'y');
+}
+
+const SIMPLE_TEXT = /* @__PURE__ */ simpleText(';');
+const SIMPLE_BLOCK = /* @__PURE__ */ simpleText('');
 
 class Reader {
   private position = 0;
@@ -30,30 +35,40 @@ class Reader {
     // Where only rules can stand, a stray `;` or `}` spoils the rule that follows.
     let spoilt = false;
     for (;;) {
-      let text = this.readText(takesDeclarations).replace(/^[ \t\n]+/, '');
-      if (isTop) text = text.replace(/^(?:<!--|-->|[ \t\n])+/, '');
+      this.position = this.skip(isTop ? BLANK_AT_TOP : BLANK, this.position);
+      const text = this.readText(takesDeclarations);
       const { end } = this;
-      const at = text[0] === '@' ? /[\w-]*/y.exec(text.slice(1))![0].toLowerCase() : undefined;
+      const at = text[0] === '@' ? decode(AT_NAME.exec(text)![1] || '').toLowerCase() : undefined;
       if (end === '{') {
-        const body = this.readRules(takesDeclarations || !at || !GROUP.test(at));
+        const holdsDeclarations = takesDeclarations || !at || !GROUP.test(at);
+        const body = (holdsDeclarations && this.readRun()) || this.readRules(holdsDeclarations);
         if (!spoilt) rules.push({ text, at, body });
         spoilt = false;
         continue;
       }
       const isStray = !takesDeclarations && (spoilt || at === undefined || (isTop && end === '}'));
       if (isStray) spoilt = true;
-      else if (text) rules.push({ text, at, body: undefined });
+      else if (text) rules.push({ text, at });
       if (!end || (end === '}' && !isTop)) return rules;
     }
+  }
+
+  /** Takes a block in one piece, if it holds only simple declarations. */
+  private readRun(): Rule[] | undefined {
+    const end = this.skip(SIMPLE_BLOCK, this.position);
+    if (this.css[end] !== '}') return;
+    const text = this.css.slice(this.position, end);
+    this.position = end + 1;
+    return text ? [{ text, isRun: true }] : [];
   }
 
   /** Reads up to the next `{`, `;` or `}` outside brackets, and closes what the end of the sheet leaves open. */
   private readText(takesDeclarations: boolean): string {
     const { css } = this;
+    let from = this.position;
     const open: string[] = [];
     let text = '';
-    let from = this.position;
-    for (PUNCTUATION.lastIndex = from; PUNCTUATION.test(css);) {
+    for (PUNCTUATION.lastIndex = this.skip(SIMPLE_TEXT, from); PUNCTUATION.test(css);) {
       let next = PUNCTUATION.lastIndex;
       const mark = css[next - 1];
       if (mark === '\\') next++;
@@ -105,18 +120,4 @@ export function parseSheet(css: string): Rule[] {
   const text = css.replace(/\ufeff/g, '').replace(/\r\n?|\f/g, '\n');
   // A backslash at the very end would escape what is added to close the sheet.
   return new Reader(text.endsWith('\\') ? `${text} ` : text).readRules(false, true);
-}
-
-export function printRules(rules: Rule[]): string {
-  let css = '';
-  for (const { text, body } of rules) css += body ? `${text}{${printRules(body)}}` : `${text};`;
-  return css;
-}
-
-/** Calls `visit` for each rule and declaration, at any depth. */
-export function walk(rules: Rule[], visit: (rule: Rule, parent?: Rule) => void, parent?: Rule): void {
-  for (const rule of rules) {
-    visit(rule, parent);
-    if (rule.body) walk(rule.body, visit, rule);
-  }
 }

@@ -1,7 +1,8 @@
-import { walk, type Rule } from './parse-sheet';
-import { BARE_URL, decode, NAME, quote, STRING } from './syntax';
+import { forEachDeclaration, type Rule } from './rules';
+import { decode, quote, withTokens } from './syntax';
 
-const TOKEN = new RegExp(`(${STRING})|(${BARE_URL})|${NAME}\\(?|[()]`, 'gi');
+const TOKEN = /* @__PURE__ */ withTokens(/(STRING)|(BARE_URL)|NAME\(?|[()]/gi);
+export const HAS_URL = /(?:url|src|image|image-set)\(/i;
 const TAKES_URLS = /^(?:url|src|image|(?:-webkit-)?image-set)\($/i;
 
 /** The address in a string or in an unquoted `url()`. */
@@ -35,7 +36,5 @@ function rebase(declaration: string, base: string): string {
 
 /** Makes the addresses in the declarations of a sheet that came from `base` absolute. */
 export function rebaseUrls(rules: Rule[], base: string): void {
-  walk(rules, (rule) => {
-    if (!rule.body && /(?:url|src|image|image-set)\(/i.test(rule.text)) rule.text = rebase(rule.text, base);
-  });
+  forEachDeclaration(rules, HAS_URL, (declaration) => (declaration.text = rebase(declaration.text, base)));
 }

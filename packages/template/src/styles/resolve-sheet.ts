@@ -1,9 +1,12 @@
-import { printRules, type Rule } from './parse-sheet';
-import { readUrl, rebaseUrls, resolveUrl } from './rebase-urls';
+import { printRules, type Rule } from './rules';
+import { HAS_URL, readUrl, rebaseUrls, resolveUrl } from './rebase-urls';
 import { allRules, isImport, mergeSheets, splitSheets, type Sheet } from './split-sheets';
-import { BARE_URL, endOfParentheses, quote, STRING } from './syntax';
+import { endOfParentheses, quote, withTokens } from './syntax';
 
-const IMPORT = new RegExp(`^@import\\s*(?:url\\(\\s*(${STRING})\\s*\\)|(${STRING}|${BARE_URL}))([^]*)`, 'i');
+const IMPORT = /* @__PURE__ */ withTokens(/^@import\s*(?:url\(\s*(STRING)\s*\)|(STRING|BARE_URL))([^]*)/i);
+
+/** A server that answers every address can lead on for ever. */
+const DEPTH_LIMIT = 20;
 
 type OnFailure = (url: string, reason: unknown) => void;
 
@@ -38,6 +41,7 @@ async function resolveImport(rule: Rule, chain: string[], onFailure?: OnFailure)
   const unresolved = alone({ at: 'import', text: `@import ${quote(url)}${conditions}` });
   let sheets: Sheet[];
   try {
+    if (chain.length > 2 * DEPTH_LIMIT) throw new Error(`imports go more than ${DEPTH_LIMIT} deep`);
     const [css, base] = await fetchSheet(url);
     sheets = await resolveSheets([css], [base, url, ...chain], onFailure);
   } catch (reason) {
@@ -55,7 +59,7 @@ async function resolveImport(rule: Rule, chain: string[], onFailure?: OnFailure)
   }));
 }
 
-/** `chain` holds the address of `texts`, and then those of the sheets that imported them. */
+/** `chain` holds the addresses of `texts` and of the sheets that imported them, after and before redirects. */
 async function resolveSheets(
   texts: readonly string[],
   chain: string[],
@@ -79,6 +83,7 @@ export async function resolveSheet(
   url: string,
   onFailure?: OnFailure,
 ): Promise<string> {
+  if (typeof css === 'string' && !/@import/i.test(css) && !HAS_URL.test(css)) return css;
   const chain = [resolveUrl(url, document.baseURI)];
   const sheets = await resolveSheets(([] as string[]).concat(css), chain, onFailure);
   return sheets.map((sheet) => printRules(allRules(sheet))).join('@charset "utf-8";');

@@ -1,4 +1,5 @@
-import { parseSheet, type Rule } from './parse-sheet';
+import { parseSheet } from './parse-sheet';
+import type { Rule } from './rules';
 
 /** A sheet of its own: what only its start may hold, and the rest. */
 export interface Sheet {

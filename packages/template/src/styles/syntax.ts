@@ -1,10 +1,20 @@
-// Patterns for the tokens of CSS. They expect text that `parseSheet` has read, in which every string is closed.
-export const STRING = `"(?:[^"\\\\]|\\\\[^])*"|'(?:[^'\\\\]|\\\\[^])*'`;
-export const NAME = '(?:[\\w\\u0080-\\uffff-]|\\\\(?:[\\da-f]{1,6}[ \\t\\n]?|[^]))+';
-export const BARE_URL = `url\\((?![ \\t\\n]*["'])(?:[^)\\\\]|\\\\[^])*\\)`;
+// These expect text that `parseSheet` has read, in which every string is closed.
+const TOKENS: Record<string, RegExp> = {
+  STRING: /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/,
+  NAME: /(?:[\w\u0080-\uffff-]|\\(?:[\da-f]{1,6}[ \t\n]?|[^]))+/,
+  BARE_URL: /url\((?![ \t\n]*["'])(?:[^)\\]|\\[^])*\)/,
+};
+
+/** Puts the patterns for the tokens of CSS in place of the words `STRING`, `NAME` and `BARE_URL`. */
+export function withTokens({ source, flags }: RegExp): RegExp {
+  return new RegExp(
+    source.replace(/STRING|NAME|BARE_URL/g, (name) => `(?:${TOKENS[name].source})`),
+    flags,
+  );
+}
 
 const ESCAPE = /\\(?:([\da-f]{1,6})[ \t\n]?|\n|([^]))/gi;
-const BRACKET = new RegExp(`${STRING}|${BARE_URL}|\\\\[^]|[()]`, 'gi');
+const BRACKET = /* @__PURE__ */ withTokens(/STRING|BARE_URL|\\[^]|[()]/gi);
 
 /** What a name or a string stands for, without its quotes and escapes. */
 export function decode(token: string): string {

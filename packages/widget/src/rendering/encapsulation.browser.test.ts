@@ -120,3 +120,49 @@ test("slots show in a shadow widget, and a light widget inside it does not take 
   expect(await browser.page.locator('#inner').innerText()).toBe('own');
   expect(await browser.page.getByText('bound').isVisible()).toBe(true);
 });
+
+test.each(['emulated', 'component', 'shadow'])(
+  "under %s, ::slotted() finds content that is passed on, and not fallback or another widget's",
+  async (encapsulation) => {
+    const styled = await browser.page.evaluate(async (encapsulation) => {
+      V.registerWidget('.frame', class {}, {
+        encapsulation,
+        template: '<slot></slot><slot name="unused"><b id="fallback"></b></slot>',
+        styles: ['::slotted(b) { order: 7 }'],
+      });
+      V.registerWidget('.card', class {}, {
+        encapsulation,
+        template: '<div class="frame"><slot></slot><b id="direct"></b></div>',
+        styles: ['::slotted(*) { z-index: 1 }'],
+      });
+      document.body.innerHTML = '<div class="card"><b id="passed"><b id="deep"></b></b></div>';
+      await V.XConBootstrap.run({ nonce: 'secret' });
+      const find = (root) =>
+        [...root.querySelectorAll('*')].flatMap((each) => [
+          each,
+          ...(each.shadowRoot ? find(each.shadowRoot) : []),
+        ]);
+      return find(document)
+        .filter(({ id }) => id)
+        .map((each) => `${each.id} ${getComputedStyle(each).order} ${getComputedStyle(each).zIndex}`)
+        .sort();
+    }, encapsulation);
+    expect(styled).toEqual(['deep 0 auto', 'direct 7 auto', 'fallback 0 auto', 'passed 7 1']);
+  },
+);
+
+test('a theme of :root variables reaches a component and the widgets in it, and not the page', async () => {
+  const orders = await browser.page.evaluate(async () => {
+    const styles = ['b { order: var(--n, 0) }'];
+    V.registerWidget('.child', class {}, { encapsulation: 'component', template: '<b></b>', styles });
+    V.registerWidget('.w', class {}, {
+      encapsulation: 'component',
+      template: '<b></b><p class="child"></p>',
+      styles: [':root { --n: 7 }', ...styles],
+    });
+    document.body.innerHTML = '<div class="w"></div><p class="child"></p>';
+    await V.XConBootstrap.run({ nonce: 'secret' });
+    return [...document.querySelectorAll('b')].map((element) => getComputedStyle(element).order);
+  });
+  expect(orders).toEqual(['7', '7', '0']);
+});
