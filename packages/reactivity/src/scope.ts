@@ -8,21 +8,38 @@ export class Scope {
   disposed = false;
   // Children form a linked list from the newest, so that one leaves in constant time.
   /** @internal */
-  parent: Scope | undefined;
+  parent: Scope | undefined = undefined;
   private newestChild: Scope | undefined = undefined;
-  private older: Scope | undefined;
+  private older: Scope | undefined = undefined;
   private newer: Scope | undefined = undefined;
   private cleanups: (() => void)[] | undefined = undefined;
 
   /** `parent` defaults to the running scope; `null` makes a scope that only `dispose` ends. */
   constructor(parent: Scope | null | undefined = current) {
-    this.parent = parent || undefined;
-    this.older = parent?.newestChild;
     if (parent?.disposed) this.disposed = true;
-    else if (parent) {
-      if (this.older) this.older.newer = this;
-      parent.newestChild = this;
-    }
+    else if (parent) this.link(parent);
+  }
+
+  private link(parent: Scope): void {
+    this.parent = parent;
+    this.older = parent.newestChild;
+    if (this.older) this.older.newer = this;
+    parent.newestChild = this;
+  }
+
+  private unlink(): void {
+    const { parent, older, newer } = this;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else if (parent) parent.newestChild = older;
+    this.parent = this.older = this.newer = undefined;
+  }
+
+  /** Makes this scope end with `owner`, and no longer with the one that it was made in. */
+  moveTo(owner: Scope): void {
+    if (this.disposed || owner.disposed) return this.dispose();
+    this.unlink();
+    this.link(owner);
   }
 
   /** Calls `action` with this scope as the owner of what it makes. Ownership does not pass an `await`. */
@@ -52,11 +69,7 @@ export class Scope {
   dispose(): void {
     if (this.disposed) return;
     this.disposed = true;
-    const { parent, older, newer } = this;
-    if (older) older.newer = newer;
-    if (newer) newer.older = older;
-    else if (parent) parent.newestChild = older;
-    this.parent = this.older = this.newer = undefined;
+    this.unlink();
     this.clear();
   }
 

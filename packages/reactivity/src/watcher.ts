@@ -94,7 +94,8 @@ export abstract class Watcher extends Scope {
     else this.enqueue();
   }
 
-  private enqueue(): void {
+  /** Has `read` called again in the next flush. */
+  protected enqueue(): void {
     if (!this.queued) enqueue(this);
     this.queued = true;
   }

@@ -38,7 +38,18 @@ export class ObjectHandler extends KeySignals implements ProxyHandler<Target> {
     return Reflect.ownKeys(target).filter((key) => key !== LINK || !Object.isExtensible(target));
   }
 
-  // Assignment arrives here too, so there is no `set` trap, and a setter runs against the proxy.
+  // `hasOwnProperty` and its kin ask here. So does `Object.keys`, for each key, and it must not depend on the values.
+  getOwnPropertyDescriptor(target: Target, key: string | symbol): PropertyDescriptor | undefined {
+    this.track(KEYS);
+    return Object.getOwnPropertyDescriptor(target, key);
+  }
+
+  // An assignment first asks for the descriptor, which must not make the writer a reader.
+  set(target: Target, key: string | symbol, value: unknown, receiver: unknown): boolean {
+    return untracked(() => Reflect.set(target, key, value, receiver));
+  }
+
+  // Assignment arrives here too, unless there is a setter, which runs against the proxy.
   defineProperty(target: Target, key: string | symbol, descriptor: PropertyDescriptor): boolean {
     const before = Object.getOwnPropertyDescriptor(target, key);
     const { length } = Array.isArray(target) ? target : [];
@@ -52,7 +63,8 @@ export class ObjectHandler extends KeySignals implements ProxyHandler<Target> {
       );
       this.notifyAll([...cut, key, KEYS, CONTENTS]);
     } else if (!before) this.notify(key, KEYS, growth ? 'length' : key);
-    else if (!Object.is(toRaw(before.value), descriptor.value)) this.notify(key);
+    else if ((descriptor.enumerable ?? before.enumerable) !== before.enumerable) this.notify(key, KEYS);
+    else if (descriptor.get || !Object.is(toRaw(before.value), descriptor.value)) this.notify(key);
     return true;
   }
 

@@ -202,3 +202,41 @@ test('mutators take originals in and give proxies out', () => {
   expect(toRaw(list)[0]).toBe(toRaw(first));
   expect(list.shift()).toBe(first);
 });
+
+test.each([
+  // eslint-disable-next-line no-prototype-builtins
+  ['hasOwnProperty', (object, key) => object.hasOwnProperty(key)],
+  ['Object.hasOwn', Object.hasOwn],
+  ['propertyIsEnumerable', (object, key) => Object.prototype.propertyIsEnumerable.call(object, key)],
+  ['getOwnPropertyDescriptor', (object, key) => !!Object.getOwnPropertyDescriptor(object, key)],
+])('%s follows a key that comes and goes', (_, has) => {
+  for (const [object, key] of [
+    [reactive({}), 'mail'],
+    [reactive([]), 0],
+  ] as any) {
+    const present = computed(() => has(object, key));
+    const seen = [present.value];
+    object[key] = 'x';
+    seen.push(present.value);
+    delete object[key];
+    expect([...seen, present.value]).toEqual([false, true, false]);
+  }
+});
+
+test('a writer does not depend on the keys, and a redefinition is seen', () => {
+  const state: any = reactive({
+    get a() {
+      return 1;
+    },
+  });
+  let runs = 0;
+  const stop = effect(() => void (state.written = ++runs));
+  const shown = computed(() => `${Object.keys(state)} ${state.a}`);
+  expect(shown.value).toBe('a,written 1');
+  Object.defineProperty(state, 'a', { get: () => 2 });
+  expect(shown.value).toBe('a,written 2');
+  Object.defineProperty(state, 'a', { enumerable: false });
+  state.other = 1;
+  stop();
+  expect([shown.value, runs]).toEqual(['written,other 2', 1]);
+});
