@@ -1,13 +1,8 @@
-import { createScope } from '@vitrine/reactivity';
-import { Block } from './blocks/block';
+import { createScope, untracked, type Scope } from '@vitrine/reactivity';
+import type { Block } from './blocks/block';
 import { inserting } from './blocks/insertion';
-import { Region, type Rows } from './blocks/region';
-import { cachedPlan, reportMistakes } from './compiler/cache';
-import { createLocals, createPlan, type Compiler } from './compiler/compiler';
-import { restoreSources } from './compiler/in-place';
-import { compileChildren, compileFragment, ignoresWhitespace } from './compiler/nodes';
-import type { TemplateResult } from './html/template-result';
-import { holdsSvg, parseMarkup } from './markup';
+import { isIntact, restore } from './blocks/mending/restore';
+import { render } from './render';
 import type { Nested, ViewContext } from './view';
 
 export interface BindOptions {
@@ -26,17 +21,27 @@ export interface View {
   dispose(): void;
   /** Queues every binding, to show changes that no signal announced. */
   refresh(): void;
+  /** False once another script has emptied the root or, in place, has put the server's HTML back. */
+  isIntact(): boolean;
+  /**
+   * Writes the last value of each binding again, over what other scripts have done, and puts a template's nodes back
+   * into a root that has lost them. Returns false for a view in place that is not intact: bind that one again.
+   */
+  restore(): boolean;
 }
 
 /** Lets a state object finish its own set-up before the first read. */
 const ADOPT = 'vitrine.adopt';
 
-function rowsOfResult(result: unknown, view: ViewContext, svg: boolean): Rows {
-  const template = result as TemplateResult | undefined;
-  if (template && !template.planFor)
-    throw new TypeError('It returned something else than html`…` or null. Wrap the result in html`…`.');
-  const plan = template && template.planFor(view, svg);
-  return { keys: plan ? [0] : [], planAt: () => plan!, columns: [[template?.values]] };
+/** On a root whose children are bound in place: ends that view. Every copy of Vitrine in the page knows it. */
+const END_VIEW = 'vitrine.endView';
+
+/** Two views on the same children would each answer every click. */
+function takeOver(root: Node, scope: Scope): void {
+  const [marked, key] = [root as unknown as Record<symbol, (() => void) | undefined>, Symbol.for(END_VIEW)];
+  marked[key]?.();
+  marked[key] = () => scope.dispose();
+  scope.onCleanup(() => delete marked[key]);
 }
 
 /**
@@ -55,33 +60,23 @@ export function bind(root: Element | ShadowRoot, state: object, options: BindOpt
   (state as Record<symbol, (() => void) | undefined>)[Symbol.for(ADOPT)]?.();
   const { template, name, nested, interpolate = template != null } = options;
   const scope = createScope();
-  const view: ViewContext = { state, scope, name, nested, reported: new WeakSet(), selectors: new Map() };
-  const svg = holdsSvg(root);
-  const compiler: Compiler = { plan: createPlan(), locals: createLocals(), interpolate, svg, nested };
+  const view: ViewContext = {
+    root,
+    state,
+    scope,
+    name,
+    nested,
+    reported: new WeakSet(),
+    selectors: new Map(),
+  };
+  if (template == null) takeOver(root, scope);
+  let block!: Block;
+  inserting(() => (block = render(view, template, interpolate)), true);
 
-  inserting(() => {
-    let { plan } = compiler;
-    if (typeof template === 'string') {
-      const trim = ignoresWhitespace(root);
-      plan = cachedPlan(`${+interpolate}${+trim}${template}`, svg, view, () =>
-        compileFragment(parseMarkup(template, svg), compiler, trim),
-      );
-    } else if (!template) {
-      restoreSources(root as Element);
-      compileChildren(root, { ...compiler, inPlace: true });
-      reportMistakes(plan, view);
-    }
-    const block = new Block(plan, view, scope, undefined, []);
-    if (template != null) root.textContent = '';
-    if (plan.content) block.eachNode((node) => root.appendChild(node));
-    if (typeof template === 'function') {
-      const anchor = root.appendChild(document.createComment(''));
-      new Region({ node: anchor, label: 'render()' }, anchor, block, () =>
-        rowsOfResult(template.call(state), view, svg),
-      ).update();
-    }
-    (root as Element).removeAttribute?.('x:cloak');
-  }, true);
-
-  return { dispose: () => scope.dispose(), refresh: () => scope.refresh() };
+  return {
+    dispose: () => scope.dispose(),
+    refresh: () => scope.refresh(),
+    isIntact: () => isIntact(block),
+    restore: () => scope.disposed || untracked(() => restore(block)),
+  };
 }

@@ -12,6 +12,7 @@ export { registerDirective } from './directives/registry';
 export { compileExpression } from './expression/compile';
 export { keyed } from './html/keyed';
 export { html, type TemplateResult } from './html/template-result';
+export { native } from './native';
 export type { BindingError } from './report';
 export { applyStyles, type StyleOptions } from './styles/apply-styles';
 export type { Nested, NestedComponent } from './view';

@@ -1,3 +1,5 @@
+import { native } from './native';
+
 interface Policy {
   createHTML(markup: string): string;
 }
@@ -44,7 +46,8 @@ export function restoreCase(owner: object, name: string): string {
 }
 
 export function holdsSvg(parent: Node | null): boolean {
-  return !!(parent as Element | null)?.namespaceURI?.endsWith('svg') && parent!.nodeName !== 'foreignObject';
+  const element = parent && native(parent as Element);
+  return !!element?.namespaceURI?.endsWith('svg') && element.nodeName !== 'foreignObject';
 }
 
 /** Moves the children of `parent` into a fragment of their own. */

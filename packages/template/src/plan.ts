@@ -1,5 +1,6 @@
 import type { Block } from './blocks/block';
 import type { Evaluate } from './expression/types';
+import { childrenOf, isComment, isElement, isText, native, nextOf, parentOf } from './native';
 
 /** One thing to do to one node of each copy of a template. */
 export interface Step {
@@ -7,7 +8,7 @@ export interface Step {
   node: Node;
   /** The directive as it was written, for errors. */
   label: string;
-  /** Where a copy's node stands among those that the plan's hops reach. */
+  /** Where a copy's node stands among its block's nodes. */
   index?: number;
 }
 
@@ -18,52 +19,116 @@ export interface StartStep extends Step {
 export interface ValueStep extends Step {
   evaluate: Evaluate;
   update(node: never, value: unknown, memo: never): unknown;
+  /** Whether `update` may be called again with the same value. */
+  repeatable: boolean | undefined;
+  /** Where a block keeps the last value, and after it the memo. */
+  slot: number;
 }
 
 export interface Mistake extends Step {
   error: unknown;
 }
 
-/** A compiled template. An instance is one clone of `content` and one pass over the steps. */
+/** A piece of the page's HTML that has been bound in place. */
+export interface Source {
+  /** The element that bears the directive, or a comment that encloses what a block or a text has become. */
+  node: Element | Comment;
+  /** The element's tag, or nothing for a text. */
+  tag: string;
+  /** The directive's name and value, or the text. */
+  name: string;
+  value: string;
+}
+
+export interface InPlace {
+  sources: Source[];
+  /** Branches, which stand in the page until their region has chosen. */
+  branches: Set<Node>;
+}
+
+/**
+ * A compiled template. An instance is one clone of `content` and one pass over the steps.
+ *
+ * A block keeps each node that a step needs, its ancestors, and the siblings of all these. That tells it where
+ * a node belongs after another script has replaced it. Siblings have consecutive indexes.
+ */
 export interface Plan {
-  /** Absent when the steps' own nodes are bound, in place. */
+  /** Absent when `nodes` themselves are bound. */
   content?: Node;
-  /** The element that is bound in place. */
-  element?: Node;
-  /** The way to each node that a step needs: twice the index of a node before it, plus one for its first child. */
-  hops: number[];
+  nodes?: Node[];
+  inPlace?: InPlace;
+  /** For each node, the index of its parent. */
+  parents: number[];
+  /** For each text node, its fixed text or the step that writes it. */
+  texts: (string | ValueStep | undefined)[];
+  /** Hosts of components, which may move their children elsewhere. */
+  hosts: Set<Node | number>;
   steps: StartStep[];
-  /** Cheap bindings on loop variables, which share the block's own watcher. */
+  values: ValueStep[];
+  /** Of the values, cheap ones on loop variables, which share the block's own watcher. */
   shared: ValueStep[];
   /** What did not compile, in nested plans too. */
   mistakes: Mistake[];
 }
 
-/** Makes `plan` one that is copied from `fragment`. */
-export function linkPlan(plan: Plan, fragment: DocumentFragment): Plan {
-  // A block is known by its first and last node, so the first must not be an anchor, which inserts before itself.
-  if (!fragment.firstChild || fragment.firstChild.nodeType === 8)
-    fragment.prepend(document.createComment(''));
-  const content = fragment.firstChild!.nextSibling ? fragment : fragment.firstChild!;
-  const indexes = new Map<Node, number>([[content, 0]]);
-  const reach = (node: Node): number => {
-    if (!indexes.has(node)) {
-      const before = node.previousSibling;
-      indexes.set(node, plan.hops.push(before ? 2 * reach(before) : 2 * reach(node.parentNode!) + 1));
+/** Numbers the nodes under `root` that a block keeps, and returns them. */
+function indexNodes(plan: Plan, root: Node): Node[] {
+  const nodes = [root];
+  const indexes = new Map<Node, number>([[root, 0]]);
+  const addChildren = (parent: Node): void => {
+    const at = indexOf(parent);
+    if (plan.hosts.delete(parent)) plan.hosts.add(at);
+    for (const child of childrenOf(parent)) {
+      if (plan.inPlace?.branches.has(child)) continue;
+      if (isText(child)) plan.texts[nodes.length] = child.data;
+      plan.parents[nodes.length] = at;
+      indexes.set(child, nodes.push(child) - 1);
     }
+  };
+  const indexOf = (node: Node): number => {
+    if (!indexes.has(node)) addChildren(parentOf(node)!);
     return indexes.get(node)!;
   };
-  for (const step of [...plan.shared, ...plan.steps]) step.index = reach(step.node);
-  plan.content = content;
+  if (!isElement(root)) addChildren(root);
+  for (const step of [...plan.values, ...plan.steps]) step.index = indexOf(step.node);
+  for (const step of plan.values) if (isText(step.node)) plan.texts[step.index!] = step;
+  return nodes;
+}
+
+/** Makes `plan` one that is copied from `fragment`, to be all the content of a view's root. */
+export function linkPlan(plan: Plan, fragment: DocumentFragment): Plan {
+  indexNodes(plan, (plan.content = fragment));
   return plan;
 }
 
-/** Clones the plan's content, and returns the clone followed by the nodes that the hops reach. */
-export function copyNodes({ content, hops }: Plan): Node[] {
-  const nodes = [document.importNode(content!, true)];
-  for (let index = 0; index < hops.length; index++) {
-    const from = nodes[hops[index] >> 1];
-    nodes.push((hops[index] & 1 ? from.firstChild : from.nextSibling)!);
+/**
+ * Makes `plan` one that is copied from `fragment`, to be a row. A row is one element, or else all that stands
+ * between two comments: other scripts replace, split and merge text, but leave comments alone.
+ */
+export function linkRowPlan(plan: Plan, fragment: DocumentFragment): Plan {
+  const { firstChild: first, lastChild: last } = fragment;
+  const isSingle = first && first === last && isElement(first);
+  if (!isSingle) {
+    if (!first || first === last || !isComment(first)) fragment.prepend(document.createComment(''));
+    if (!last || !isComment(last)) fragment.append(document.createComment(''));
+  }
+  indexNodes(plan, (plan.content = isSingle ? first : fragment));
+  return plan;
+}
+
+/** Makes `plan` one that binds the nodes at and under `root` themselves. */
+export function linkInPlace(plan: Plan, root: Node): Plan {
+  plan.nodes = indexNodes(plan, root);
+  return plan;
+}
+
+/** Clones the plan's content, and returns the nodes of the clone that a block keeps. */
+export function copyNodes({ content, parents }: Plan): Node[] {
+  const nodes = new Array<Node>(parents.length);
+  nodes[0] = document.importNode(content!, true);
+  for (let index = 1; index < parents.length; index++) {
+    const isFirst = parents[index] !== parents[index - 1];
+    nodes[index] = (isFirst ? native(nodes[parents[index]]).firstChild : nextOf(nodes[index - 1]))!;
   }
   return nodes;
 }

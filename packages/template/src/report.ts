@@ -1,4 +1,5 @@
 import { reportError } from '@vitrine/reactivity';
+import { isElement, native } from './native';
 import type { ViewContext } from './view';
 
 /** What the error handler gets when a binding fails. */
@@ -10,12 +11,13 @@ export interface BindingError extends Error {
   cause: unknown;
 }
 
-function describeElement({ localName, id, classList }: Element): string {
+function describeElement(element: Element): string {
+  const { localName, id, classList } = native(element);
   return `<${localName}${id && `#${id}`}${classList[0] ? `.${classList[0]}` : ''}>`;
 }
 
 function elementOf(node: Node): Element | null {
-  return node.nodeType === 1 ? (node as Element) : node.parentElement;
+  return isElement(node) ? node : node.parentElement;
 }
 
 /** Names a binding: the view or else the element, then `label`, which is the directive as written. */

@@ -1,5 +1,5 @@
 function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, column) => column);
+  let row = new Array(to.length + 1).fill(0).map((_, column) => column);
   for (let line = 0; line < from.length; line++) {
     const next = [line + 1];
     for (let column = 0; column < to.length; column++) {

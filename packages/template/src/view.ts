@@ -14,6 +14,7 @@ export type Nested = (element: Element) => NestedComponent | undefined;
 
 /** What all blocks of one `bind` share. */
 export interface ViewContext {
+  root: Element | ShadowRoot;
   state: object;
   scope: Scope;
   name: string | undefined;

@@ -1,11 +1,15 @@
-import { signal, Watcher, type Signal } from '@vitrine/reactivity';
+import { signal, untracked, Watcher, type Signal } from '@vitrine/reactivity';
+import { isElement, native, nextOf, parentOf, remove } from '../native';
 import type { Plan, Step } from '../plan';
 import { describeBinding, reportBinding } from '../report';
 import { Block } from './block';
 import { inserting } from './insertion';
 import { longestIncreasing } from './longest-increasing';
 import { matchRows } from './match-rows';
+import { bringBack, isOutOfPlace, mayReturn, putBack } from './mending/bring-back';
+import { isUndisturbed, reunite, surveyRows } from './mending/survey-rows';
 import { placeRows, removeRows } from './place-rows';
+import { isOverBudget, withinBudget } from './row-budget';
 
 /** What a region should show: a row for each key. */
 export interface Rows {
@@ -17,18 +21,32 @@ export interface Rows {
   keyed?: boolean;
 }
 
-/** The blocks before one anchor. Conditions, lists and `html` holes differ only in the rows that they ask for. */
+/** `node` is the anchor, and the sibling before it is the comment that starts the region. */
+export interface RegionStep extends Step {
+  element?: Node;
+}
+
+/** The blocks between two comments. Conditions, lists and `html` holes differ only in the rows that they ask for. */
 export class Region extends Watcher {
   rows: Block[] = [];
+  readonly start: Comment;
+  readonly anchor: Comment;
+  /** The text or the node that an `html` hole shows instead of rows. */
+  single?: Node;
+  /** Set while other scripts have left something else than a plain run of rows. It holds those out of place. */
+  private astray?: Set<Block>;
+  private started = false;
   private warned = false;
 
   constructor(
-    private readonly step: Step & { element?: Node },
-    readonly anchor: Node,
+    private readonly step: RegionStep,
     readonly block: Block,
     private readonly chooseRows: (region: Region) => Rows,
   ) {
     super(block);
+    this.start = block.nodes[step.index! - 1] as Comment;
+    this.anchor = block.nodes[step.index!] as Comment;
+    (block.regions ||= []).push(this);
   }
 
   protected describe(): string {
@@ -36,38 +54,99 @@ export class Region extends Watcher {
   }
 
   protected read(): void {
+    if (isOverBudget()) return;
     try {
+      const hasPlace = !this.started || untracked(() => this.findPlace());
+      this.started = true;
       const wanted = this.chooseRows(this);
-      inserting(() => this.show(wanted));
+      if (hasPlace) inserting(() => this.show(wanted));
+      else this.warn('another script has replaced the place of this block. Bind again, or call rescanDOM().');
     } catch (error) {
       reportBinding(this.block.view, this.step.label, this.step.element || this.anchor, error);
     }
   }
 
+  private findPlace(): boolean {
+    if (!native(this.anchor).isConnected) bringBack(this.block, this.step.index!);
+    return this.findRows();
+  }
+
+  /** Learns what other scripts have done to the rows. Returns whether the region still has a place for them. */
+  findRows(): boolean {
+    const { block, start, anchor } = this;
+    this.astray = undefined;
+    const before = this.single && nextOf(start) === this.single ? this.single : start;
+    if (isUndisturbed(this.rows, before, anchor)) return true;
+    for (const index of [this.step.index! - 1, this.step.index!])
+      if (!this.disposed && isOutOfPlace(block, index)) putBack(block, index);
+    if (this.disposed || start.getRootNode() !== anchor.getRootNode()) return false;
+    reunite(start, anchor);
+    const { rows, astray } = surveyRows(this.rows, start, anchor);
+    if (rows.length < this.rows.length) this.enqueue();
+    this.rows = rows;
+    this.astray = astray;
+    return true;
+  }
+
+  /** Puts a row back in place of what stands for it, or has it made anew if nothing does. */
+  bringBack(row: Block): void {
+    const [own] = row.nodes;
+    if (!isElement(own) || row.first === own || !parentOf(row.first)) this.findPlace();
+    if (row.disposed || row.first === own || !isElement(own) || !mayReturn(row, own, row.first)) return;
+    const parent = parentOf(row.first);
+    if (!parent || parentOf(row.last) !== parent) return;
+    native(parent).insertBefore(own, row.first);
+    row.eachNode(remove);
+    row.first = row.last = own;
+  }
+
+  /** Ends the rows, whose nodes the caller removes, and has them made anew. */
+  startOver(): void {
+    for (const row of this.rows.splice(0)) row.dispose();
+    this.enqueue();
+  }
+
   private show({ keys, planAt, columns, keyed }: Rows): void {
-    const { rows: old, anchor, block } = this;
+    const { rows: old, start, anchor, astray } = this;
     const sources = matchRows(old, keys, planAt);
-    const staying = longestIncreasing(sources);
-    removeRows(old, sources, anchor);
+    let staying = longestIncreasing(sources);
+    removeRows(old, sources, start, anchor, !astray && !this.single);
 
-    let added = false;
-    this.rows = sources.map((source, index) => {
-      if (source < 0) {
-        added = true;
-        const values = columns.map((column) => signal(column[index]));
-        return new Block(planAt(index), block.view, this, block, values, keys[index]);
+    const added = sources.reduce((count, source) => count + +(source < 0), 0);
+    const rows: Block[] = [];
+    const build = (): void => {
+      for (let index = 0; index < sources.length && !isOverBudget(); index++) {
+        const row = sources[index] >= 0 && old[sources[index]];
+        if (row) {
+          const values = row.values as Signal[];
+          for (let slot = 0; slot < columns.length; slot++) values[slot].value = columns[slot][index];
+          rows.push(row);
+        } else {
+          const values = columns.map((column) => signal(column[index]));
+          rows.push(new Block(planAt(index), this.block.view, this, values, keys[index]));
+        }
       }
-      const values = old[source].values as Signal[];
-      for (let slot = 0; slot < columns.length; slot++) values[slot].value = columns[slot][index];
-      return old[source];
-    });
-    placeRows(this.rows, sources, staying, anchor);
-
-    if (added && keyed && !this.warned && new Set(keys).size < keys.length) {
-      this.warned = true;
-      console.warn(
-        `[vitrine] ${this.describe()}: several rows have the same key. Use a value that is unique.`,
-      );
+    };
+    try {
+      withinBudget(keys.length > 1 ? added : 0, build);
+    } catch (error) {
+      for (const row of [...old, ...rows]) row.dispose();
+      for (const source of sources) old[source]?.eachNode(remove);
+      this.rows = [];
+      throw error;
     }
+    this.rows = rows;
+    if (isOverBudget()) return;
+    if (staying.length < rows.length) {
+      if (astray) staying = staying.filter((position) => !astray.has(rows[position]));
+      placeRows(rows, sources, staying, anchor);
+    }
+    if (added && keyed && !this.warned && new Set(keys).size < keys.length)
+      this.warn('several rows have the same key. Use a value that is unique.');
+  }
+
+  private warn(problem: string): void {
+    if (!this.warned) console.warn(`[vitrine] ${this.describe()}: ${problem}`);
+    this.warned = true;
   }
 }

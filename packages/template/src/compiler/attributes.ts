@@ -1,8 +1,10 @@
 import { BindingContext } from '../directives/context';
 import type { DirectiveAttribute, DirectiveBehavior, Expression, Handler } from '../directives/directive';
-import { findDirective } from '../directives/registry';
+import { findDirective, refuseModifiers } from '../directives/registry';
+import { undoOutput } from '../directives/undo-output';
 import { compile, compileHandler } from '../expression/compile';
 import { decodeCase } from '../markup';
+import { native } from '../native';
 import { attempt, labelOf, type Compiler } from './compiler';
 import { isSourceAttribute } from './in-place';
 import { splitDirective } from './syntax';
@@ -35,10 +37,13 @@ export function compileAttributes(
   compiler: Compiler,
   compileContent: (owned: boolean) => void,
 ): void {
-  const attributes = [...element.attributes].filter(
+  const { inPlace } = compiler.plan;
+  const own = native(element);
+  const attributes = [...own.attributes].filter(
     ({ name }) => name.startsWith('x:') && !isSourceAttribute(name),
   );
-  for (const { name, value } of element.attributes) {
+  if (inPlace && attributes.length) attempt(compiler, element, 'x:source-own', () => undoOutput(element));
+  for (const { name, value } of own.attributes) {
     // A data attribute may hold a template of some other library.
     if (!compiler.interpolate || /^(x:|data-)/.test(name) || !/{{.*}}/.test(value)) continue;
     const error = new SyntaxError(`{{ }} works only in text. Write x:attr:${name}.`);
@@ -50,7 +55,9 @@ export function compileAttributes(
     const behavior = attempt(compiler, element, label, () =>
       createBehavior(element, decodeCase(name), value, compiler),
     );
-    if (!behavior || (behavior.ownsContent && element.hasAttribute('x:isolate'))) continue;
+    attempt(compiler, element, label, () => refuseModifiers(splitDirective(name)));
+    if (!behavior || (behavior.ownsContent && own.hasAttribute('x:isolate'))) continue;
+    inPlace?.sources.push({ node: element, tag: own.localName, name, value });
     // A model listens first, so that a handler of the same event sees the new value.
     directives[name.startsWith('x:model') ? 'unshift' : 'push']([label, value, behavior]);
   }
@@ -70,6 +77,5 @@ export function compileAttributes(
         addValueStep(compiler, element, label, source, update, repeatable),
       );
   }
-  if (!compiler.inPlace)
-    for (const { name } of attributes) if (name !== 'x:isolate') element.removeAttribute(name);
+  if (!inPlace) for (const { name } of attributes) if (name !== 'x:isolate') own.removeAttribute(name);
 }

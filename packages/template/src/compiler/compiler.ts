@@ -1,5 +1,6 @@
 import type { Locals } from '../expression/types';
 import { decodeCase } from '../markup';
+import { native } from '../native';
 import type { Mistake, Plan } from '../plan';
 import type { Nested } from '../view';
 
@@ -8,8 +9,9 @@ export interface Compiler {
   plan: Plan;
   /** The names of the plan's own frame. */
   locals: Locals;
-  /** The nodes are the page's own: they keep their directives, so that they can be bound again. */
-  inPlace?: boolean;
+  /** How many blocks, and how many elements, are around the nodes. */
+  blockDepth: number;
+  elementDepth: number;
   interpolate: boolean;
   /** Whether the plan's top-level nodes go into SVG. */
   svg: boolean;
@@ -19,7 +21,16 @@ export interface Compiler {
 }
 
 export function createPlan(mistakes: Mistake[] = []): Plan {
-  return { hops: [], steps: [], shared: [], mistakes };
+  return { parents: [-1], texts: [], hosts: new Set(), steps: [], values: [], shared: [], mistakes };
+}
+
+/** A plan for the page's own nodes. They keep their directives, so that they can be bound again. */
+export function createPlanInPlace(): Plan {
+  return { ...createPlan(), inPlace: { sources: [], branches: new Set() } };
+}
+
+export function createCompiler(plan: Plan, options: Omit<Compiler, 'plan' | `${string}Depth`>): Compiler {
+  return { plan, blockDepth: 0, elementDepth: 0, ...options };
 }
 
 export function createLocals(parent?: Locals, list?: string): Locals {
@@ -36,7 +47,7 @@ export function attempt<T>({ plan }: Compiler, node: Node, label: string, compil
 }
 
 export function labelOf(element: Element, name: string): string {
-  const source = element.getAttribute(name);
+  const source = native(element).getAttribute(name);
   const written = decodeCase(name);
   return source ? `${written}="${source}"` : written;
 }

@@ -4,9 +4,11 @@ import { inserting } from '../blocks/insertion';
 import type { Region, Rows } from '../blocks/region';
 import { compile } from '../expression/compile';
 import type { Frame } from '../expression/types';
-import { attempt, createLocals, createPlan, labelOf, type Compiler } from './compiler';
+import { childrenOf, isElement, isText, native, nextOf, remove } from '../native';
+import { linkInPlace } from '../plan';
+import { attempt, createLocals, createPlanInPlace, labelOf, type Compiler } from './compiler';
 import { compileElement } from './nodes';
-import { addRegion, compileBody, hasBlockDirective } from './structure';
+import { compileBody, hasBlockDirective, replaceByRegion } from './structure';
 
 const CASE = 'x:switch:case';
 const DEFAULT = 'x:switch:default';
@@ -17,11 +19,22 @@ export type CompileCases = (first: Element) => Node | undefined;
 /** `first`, and the siblings after it that `continues` accepts, with only blanks and comments between. */
 function collectRun(first: Element, continues: (element: Element, previous: Element) => unknown): Element[] {
   const run = [first];
-  for (let node = first.nextSibling; node; node = node.nextSibling) {
-    if (node.nodeType === 1 && continues(node as Element, run[run.length - 1])) run.push(node as Element);
-    else if (node.nodeType === 1 || (node.nodeType === 3 && node.nodeValue!.trim())) break;
+  for (let node: Node | null = nextOf(first); node; node = nextOf(node)) {
+    if (isElement(node) && continues(node, run[run.length - 1])) run.push(node);
+    else if (isElement(node) || (isText(node) && node.data.trim())) break;
   }
   return run;
+}
+
+/** Makes the element that the server rendered for a branch the region's row. */
+function keepBranch(element: Element, key: number, region: Region, compiler: Compiler): void {
+  const plan = createPlanInPlace();
+  native(element).before(region.start);
+  native(element).after(region.anchor);
+  inserting(() => {
+    compileElement(element, { ...compiler, plan });
+    region.rows = [new Block(linkInPlace(plan, element), region.block.view, region, [], key)];
+  });
 }
 
 /** Shows the one of `elements` whose index `choose` gives, if any. Each bears the directive of that index. */
@@ -35,7 +48,9 @@ function addBranches(
   const locals = createLocals(compiler.locals);
   const plans = elements.map((element, index) => compileBody(element, [directives[index]], locals, compiler));
   // In place, the branch that is due keeps the element that the server rendered.
-  let originals = compiler.inPlace && choose ? elements : [];
+  const { inPlace } = compiler.plan;
+  let originals = inPlace && choose ? elements : [];
+  for (const element of originals) inPlace!.branches.add(element);
 
   const chooseRows = (region: Region): Rows => {
     let index = -1;
@@ -43,16 +58,12 @@ function addBranches(
       index = choose!(region.block);
     } finally {
       for (const element of originals) {
-        element.removeAttribute(directives[index]);
-        if (element !== elements[index] || element.localName === 'template' || hasBlockDirective(element)) {
-          element.remove();
-          continue;
-        }
-        const plan = { ...createPlan(), element };
-        inserting(() => {
-          compileElement(element, { ...compiler, plan, locals });
-          region.rows = [new Block(plan, region.block.view, region, region.block, [], index)];
-        });
+        native(element).removeAttribute(directives[index]);
+        const isKept =
+          element === elements[index] && element.localName !== 'template' && !hasBlockDirective(element);
+        if (isKept)
+          keepBranch(element, index, region, { ...compiler, locals, blockDepth: compiler.blockDepth + 1 });
+        else remove(element);
       }
       originals = [];
     }
@@ -64,23 +75,23 @@ function addBranches(
     };
   };
 
-  const anchor = addRegion(elements, label, compiler, choose && chooseRows);
-  if (!originals.length) for (const element of elements) element.remove();
+  const anchor = replaceByRegion(elements, directives, label, compiler, choose && chooseRows);
+  if (!originals.length) elements.forEach(remove);
   return anchor;
 }
 
 export function compileIf(first: Element, compiler: Compiler): Node {
   const elseOf = (element: Element): string | undefined =>
-    ['x:else-if', 'x:else'].find((name) => element.hasAttribute(name));
+    ['x:else-if', 'x:else'].find((name) => native(element).hasAttribute(name));
   const elements = collectRun(
     first,
-    (element, previous) => elseOf(element) && !previous.hasAttribute('x:else'),
+    (element, previous) => elseOf(element) && !native(previous).hasAttribute('x:else'),
   );
   const directives = elements.map((element, index) => (index ? elseOf(element)! : 'x:if'));
   const labels = elements.map((element, index) => labelOf(element, directives[index]));
   const tests = elements.map((element, index) =>
     attempt(compiler, element, labels[index], () => {
-      const source = element.getAttribute(directives[index])!;
+      const source = native(element).getAttribute(directives[index])!;
       if (directives[index] !== 'x:else') return compile(source, { locals: compiler.locals, compare });
       if (source) throw new SyntaxError('It takes no condition. Write x:else-if.');
       return () => true;
@@ -92,7 +103,7 @@ export function compileIf(first: Element, compiler: Compiler): Node {
 }
 
 function caseOf(element: Element): string | undefined {
-  return [CASE, DEFAULT].find((name) => element.hasAttribute(name));
+  return [CASE, DEFAULT].find((name) => native(element).hasAttribute(name));
 }
 
 /** A quoted literal matches that string; a bare one, any value that is written so. */
@@ -106,18 +117,19 @@ export function compileSwitch(
   content: ParentNode,
   compiler: Compiler,
 ): CompileCases | undefined {
-  if (!element.hasAttribute('x:switch')) return;
+  if (!native(element).hasAttribute('x:switch')) return;
   const label = labelOf(element, 'x:switch');
   const read = attempt(compiler, element, label, () =>
-    compile(element.getAttribute('x:switch')!, { locals: compiler.locals }),
+    compile(native(element).getAttribute('x:switch')!, { locals: compiler.locals }),
   );
-  const cases = [...content.children].filter(caseOf);
-  const literals = cases.map((child) => child.getAttribute(CASE)?.trim());
+  const cases = childrenOf(content).filter(isElement).filter(caseOf);
+  const offsets = new Map(cases.map((child, offset) => [child, offset]));
+  const literals = cases.map((child) => native(child).getAttribute(CASE)?.trim());
   const fallback = literals.indexOf(undefined);
 
   return (first) => {
-    const offset = cases.indexOf(first);
-    if (offset < 0) return;
+    const offset = offsets.get(first);
+    if (offset === undefined) return;
     const run = collectRun(first, caseOf);
     const choose = (frame: Frame): number => {
       const value = read!(frame);

@@ -1,8 +1,10 @@
 import type { Region, Rows } from '../blocks/region';
 import { compile, compileParameters } from '../expression/compile';
 import type { Evaluate, Frame } from '../expression/types';
+import { listOf, requireRowCount } from '../limits';
+import { native, remove } from '../native';
 import { attempt, createLocals, labelOf, type Compiler } from './compiler';
-import { addRegion, compileBody, contentOf } from './structure';
+import { replaceByRegion, compileBody, contentOf } from './structure';
 import { mentionsLoopVariable, splitLoop } from './syntax';
 
 /** The items of a source and, for an object, their names. */
@@ -10,15 +12,17 @@ function itemsOf(source: unknown): [items: unknown[], names?: string[]] {
   if (!source) return [[]];
   if (typeof source === 'number') {
     if (!Number.isInteger(source)) throw new RangeError(`Cannot count to ${source}. Give a whole number.`);
-    return [Array.from({ length: source }, (_, index) => index + 1)];
+    requireRowCount(source);
+    return [new Array(Math.max(source, 0)).fill(0).map((_, index) => index + 1)];
   }
-  if (Symbol.iterator in Object(source)) return [[...(source as unknown[])]];
+  if (Symbol.iterator in Object(source)) return [listOf(source as unknown[])];
   if (typeof source !== 'object' || source instanceof Promise) {
     throw new TypeError(
       `Cannot loop over ${String(source)}. Give an array, an iterable, an object or a count.`,
     );
   }
-  return [Object.values(source), Object.keys(source)];
+  const names = listOf(Object.keys(source));
+  return [names.map((name) => (source as Record<string, unknown>)[name]), names];
 }
 
 function readKeys(readKey: Evaluate, outer: Frame, columns: unknown[][]): unknown[] {
@@ -39,19 +43,20 @@ function keepEditedRow({ rows }: Region, keys: unknown[]): void {
 
 /** Whether an `x:if` beside `x:for` mentions a loop variable, and so filters rows instead of guarding the list. */
 export function filtersRows(element: Element): boolean {
-  return mentionsLoopVariable(element.getAttribute('x:if')!, element.getAttribute('x:for'));
+  return mentionsLoopVariable(native(element).getAttribute('x:if')!, native(element).getAttribute('x:for'));
 }
 
 export function compileFor(element: Element, compiler: Compiler): Node {
   const label = labelOf(element, 'x:for');
   const chooseRows = attempt(compiler, element, label, () => {
-    const { variables, list } = splitLoop(element.getAttribute('x:for')!);
+    const { variables, list } = splitLoop(native(element).getAttribute('x:for')!);
     const locals = createLocals(compiler.locals, list);
     const arity = compileParameters(variables, locals);
     const readSource = compile(list, { locals: compiler.locals });
     const root = element.localName === 'template' && contentOf(element).firstElementChild;
-    const keyHolder = root && !element.hasAttribute('x:key') && !root.hasAttribute('x:for') ? root : element;
-    const keySource = keyHolder.getAttribute('x:key');
+    const keyHolder =
+      root && !element.hasAttribute('x:key') && !native(root).hasAttribute('x:for') ? root : element;
+    const keySource = native(keyHolder).getAttribute('x:key');
     const readKey =
       keySource &&
       attempt(compiler, element, labelOf(keyHolder, 'x:key'), () => compile(keySource, { locals }));
@@ -74,7 +79,7 @@ export function compileFor(element: Element, compiler: Compiler): Node {
       return { keys, planAt, columns, keyed: !!readKey };
     };
   });
-  const anchor = addRegion([element], label, compiler, chooseRows);
-  element.remove();
+  const anchor = replaceByRegion([element], ['x:for'], label, compiler, chooseRows);
+  remove(element);
   return anchor;
 }

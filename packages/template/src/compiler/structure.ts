@@ -1,66 +1,86 @@
-import { Region, type Rows } from '../blocks/region';
+import { Region, type RegionStep, type Rows } from '../blocks/region';
 import type { Locals } from '../expression/types';
+import { requireBlockDepth } from '../limits';
 import { holdsSvg, takeChildren } from '../markup';
-import type { Plan } from '../plan';
-import { createPlan, type Compiler } from './compiler';
+import { native, parentOf } from '../native';
+import { linkRowPlan, type Plan, type StartStep } from '../plan';
+import { attempt, createPlan, labelOf, type Compiler } from './compiler';
 import { compileSwitch } from './conditions';
 import { rememberSource } from './in-place';
-import { compileFragment, ignoresWhitespace } from './nodes';
+import { compileChildren, ignoresWhitespace } from './nodes';
 
 export function contentOf(element: Element): ParentNode & Node {
   return element.localName === 'template' ? (element as HTMLTemplateElement).content || element : element;
 }
 
 export function isSvgAt(node: Node, compiler: Compiler): boolean {
-  return node.parentElement ? holdsSvg(node.parentElement) : compiler.svg;
+  const { parentElement } = native(node);
+  return parentElement ? holdsSvg(parentElement) : compiler.svg;
 }
 
 /** Compiles what `element` stands for, without the directives in `used`, into a plan with `locals` as its names. */
 export function compileBody(element: Element, used: string[], locals: Locals, compiler: Compiler): Plan {
-  const inert = document.createElement('template').content;
-  const copy = inert.appendChild(inert.ownerDocument.importNode(element, true));
-  for (const name of used) copy.removeAttribute(name);
+  const plan = createPlan(compiler.plan.mistakes);
   const body = {
     ...compiler,
-    plan: createPlan(compiler.plan.mistakes),
+    plan,
     locals,
-    inPlace: false,
     svg: isSvgAt(element, compiler),
+    blockDepth: compiler.blockDepth + 1,
   };
-  const trim = ignoresWhitespace(element.parentNode!);
-  if (copy.localName !== 'template' || hasBlockDirective(copy)) return compileFragment(inert, body, trim);
-  const content = takeChildren(contentOf(copy));
-  // A shadow root assigns slots to the nodes that are shown, not to the template that they came from.
-  const slot = copy.getAttribute('slot');
-  for (const child of content.children) {
-    if (slot && !child.hasAttribute('slot')) child.setAttribute('slot', slot);
+  let content = document.createElement('template').content;
+  if (!attempt(body, element, labelOf(element, used[0]), () => requireBlockDepth(body.blockDepth)))
+    return linkRowPlan(plan, content);
+
+  const copy = content.appendChild(content.ownerDocument.importNode(element, true));
+  for (const name of used) native(copy).removeAttribute(name);
+  const isWrapper = copy.localName === 'template' && !hasBlockDirective(copy);
+  if (isWrapper) {
+    content = takeChildren(contentOf(copy));
+    // A shadow root assigns slots to the nodes that are shown, not to the template that they came from.
+    const slot = copy.getAttribute('slot');
+    for (const child of content.children) {
+      if (slot && !native(child).hasAttribute('slot')) native(child).setAttribute('slot', slot);
+    }
   }
-  return compileFragment(content, body, trim, compileSwitch(copy, content, body));
+  const compileCases = isWrapper ? compileSwitch(copy, content, body) : undefined;
+  compileChildren(content, body, compileCases, ignoresWhitespace(parentOf(element)!));
+  return linkRowPlan(plan, content);
+}
+
+/** Has a region show the rows that `chooseRows` asks for, between `anchor` and a new comment before it. */
+export function addRegion(
+  { plan }: Compiler,
+  { node: anchor, ...names }: RegionStep & { node: Comment },
+  chooseRows: (region: Region) => Rows,
+): void {
+  anchor.before(document.createComment(''));
+  const step: RegionStep & StartStep = {
+    ...names,
+    node: anchor,
+    start: (_, block) => new Region(step, block, chooseRows).update(),
+  };
+  plan.steps.push(step);
 }
 
 /**
- * Puts an anchor after the siblings `elements`, where a region shows the rows that `chooseRows` asks for.
- * Returns the anchor. The caller removes the elements.
+ * Puts a region after the siblings `elements`, each of which bears the one of `directives` at its index.
+ * Returns the region's anchor. The caller removes the elements.
  */
-export function addRegion(
+export function replaceByRegion(
   elements: Element[],
+  directives: string[],
   label: string,
   compiler: Compiler,
   chooseRows?: (region: Region) => Rows,
 ): Node {
   const anchor = document.createComment('');
-  if (compiler.inPlace) rememberSource(elements);
-  elements[elements.length - 1].after(anchor);
-  const step = { node: anchor, label, element: elements[0] };
-  if (chooseRows) {
-    compiler.plan.steps.push({
-      ...step,
-      start: (copy, block) => new Region(step, copy, block, chooseRows).update(),
-    });
-  }
+  rememberSource(elements, compiler.plan, directives[0]);
+  native(elements[elements.length - 1]).after(anchor);
+  if (chooseRows) addRegion(compiler, { node: anchor, label, element: elements[0] }, chooseRows);
   return anchor;
 }
 
 export function hasBlockDirective(element: Element): boolean {
-  return element.hasAttribute('x:for') || element.hasAttribute('x:if');
+  return native(element).hasAttribute('x:for') || native(element).hasAttribute('x:if');
 }

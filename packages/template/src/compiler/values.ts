@@ -15,8 +15,10 @@ export function addValueStep(
   repeatable?: boolean,
 ): void {
   const context: ParseContext = { locals, compare };
-  const step: ValueStep = { node, label, evaluate: compile(source, context), update };
+  const evaluate = compile(source, context);
+  const step: ValueStep = { node, label, evaluate, update, repeatable, slot: 2 * plan.values.length };
+  plan.values.push(step);
   // Sharing a watcher re-evaluates a binding when its neighbours change, which no user's function may notice.
   if (repeatable && context.readsLocal && !context.calls) plan.shared.push(step);
-  else plan.steps.push({ node, label, start: (copy, block) => new Binding(step, copy, block).update() });
+  else plan.steps.push({ node, label, start: (_, block) => new Binding(step, block).update() });
 }

@@ -1,8 +1,12 @@
+import { restoring } from '../blocks/mending/restoring';
 import { parseMarkup } from '../markup';
+import { native } from '../native';
 import { setBoundValue } from './bound-values';
 import { updateClasses } from './class';
+import { followOptions, isControl, keepingValue, writeValue } from './control-values';
 import type { Directive } from './directive';
 import { collectEntries } from './entries';
+import { noteOutput } from './output';
 import { refuseUnsafe } from './safety';
 import { updateStyles } from './style';
 
@@ -19,10 +23,8 @@ function toAttribute(name: string, value: unknown): string | null {
 /** These attributes give only a default, which no longer shows once the user has touched the control. */
 function syncProperty(element: Element, name: string, text: string | null): void {
   const control = element as unknown as Record<string, unknown>;
-  if (name === 'value' && /^(input|textarea|select)$/.test(element.localName)) {
-    if (control.value !== (text ?? '') && !/^(checkbox|radio|file)$/.test(control.type as string))
-      control.value = text ?? '';
-  } else if (
+  if (name === 'value' && isControl(element)) writeValue(element, text ?? '');
+  else if (
     /^(checked|selected|muted)$/.test(name) &&
     /^(input|option|audio|video)$/.test(element.localName)
   ) {
@@ -30,7 +32,13 @@ function syncProperty(element: Element, name: string, text: string | null): void
   }
 }
 
-function updateAttribute(element: Element, name: string, value: unknown, memo: unknown): unknown {
+function updateAttribute(
+  element: Element,
+  name: string,
+  value: unknown,
+  memo: unknown,
+  trustsMemo?: boolean,
+): unknown {
   if (name === 'class') return updateClasses(element, value, memo as never);
   if (name === 'style') return updateStyles(element, value, memo as never);
   // `0` and `''` switch a boolean attribute off, as they would its property.
@@ -38,17 +46,20 @@ function updateAttribute(element: Element, name: string, value: unknown, memo: u
     !value && /^(disabled|checked|selected|required|readonly|hidden|open|multiple|muted)$/.test(name);
   const text = isFlag ? null : toAttribute(name, value);
   if (name === 'value') setBoundValue(element, value);
-  if (text === memo && text === element.getAttribute(name)) return text;
+  const own = native(element);
+  if (text === memo && (trustsMemo || text === own.getAttribute(name))) return text;
   try {
     if (text !== null) refuseUnsafe(name, text);
   } catch (error) {
     // A link must not keep the address of the data before.
-    element.removeAttribute(name);
+    own.removeAttribute(name);
     throw error;
   }
-  if (text === null) element.removeAttribute(name);
-  else if (name.startsWith('xlink:')) element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
-  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+  keepingValue(element, name, () => {
+    if (text === null) own.removeAttribute(name);
+    else if (name.startsWith('xlink:')) own.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
+    else if (own.getAttribute(name) !== text) own.setAttribute(name, text);
+  });
   syncProperty(element, name, text);
   return text;
 }
@@ -61,8 +72,16 @@ function updateAttributes(element: Element, value: unknown, memos: Map<string, u
   for (const name of new Set([...memos.keys(), ...entries.keys()])) {
     const memo = memos.get(name);
     memos.delete(name);
+    if (!/^(class|style)$/.test(name))
+      noteOutput(
+        element,
+        'attribute',
+        name,
+        entries.has(name) ? native(element).getAttribute(name) : undefined,
+      );
     try {
-      const next = updateAttribute(element, name, entries.get(name), memo);
+      // An unchanged attribute may be the user's by now, as `open` on <details>.
+      const next = updateAttribute(element, name, entries.get(name), memo, !restoring);
       if (entries.has(name)) memos.set(name, next);
     } catch (error) {
       errors.push(error);
@@ -79,11 +98,12 @@ function restoreSvgCase(name: string): string {
 }
 
 export const attr: Directive = ({ element: template, argument }) => {
-  const name = template.namespaceURI!.endsWith('svg') ? restoreSvgCase(argument) : argument;
+  const name = native(template).namespaceURI!.endsWith('svg') ? restoreSvgCase(argument) : argument;
   // Kept apart from the return value, which a refused entry would lose.
   const memos = new WeakMap<Element, Map<string, unknown>>();
   return {
     repeatable: true,
+    mount: template.localName === 'select' && (!name || name === 'value') ? followOptions : undefined,
     update(element, value, memo) {
       if (name) return updateAttribute(element, name, value, memo);
       if (!memos.has(element)) memos.set(element, new Map());

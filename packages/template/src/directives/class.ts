@@ -1,41 +1,63 @@
+import { restoring } from '../blocks/mending/restoring';
+import { native } from '../native';
 import type { Directive } from './directive';
 import { collectEntries, dropIfEmpty } from './entries';
+import { noteOutput } from './output';
 
-// How many sources want each class of an element. A class that was there before counts as one for good.
-const claims = new WeakMap<Element, Map<string, number>>();
+interface Claim {
+  /** How many bindings want the class. */
+  sources: number;
+  /** It was there before them, and stays after them. */
+  foreign: boolean;
+}
+
+const claims = new WeakMap<Element, Map<string, Claim>>();
 
 const LISTED = {};
 
+export function forgetClaims(element: Element): void {
+  claims.delete(element);
+}
+
 function toggle(element: Element, name: string, on: boolean): void {
-  element.classList.toggle(name, on);
+  native(element).classList.toggle(name, on);
   if (!on) dropIfEmpty(element, 'class');
 }
 
-function claim(element: Element, name: string, change: 1 | -1): void {
+/** Adds a source of a class, takes one away, or with 0 makes sure of those that it has. */
+function claim(element: Element, name: string, change: number): void {
   if (!claims.has(element)) claims.set(element, new Map());
-  const counts = claims.get(element)!;
-  const count = (counts.get(name) ?? +(change > 0 && element.classList.contains(name))) + change;
-  if (count > 0) counts.set(name, count);
-  else counts.delete(name);
-  toggle(element, name, count > 0);
+  const all = claims.get(element)!;
+  const present = native(element).classList.contains(name);
+  const { sources: before = 0, foreign: wasForeign = present } = all.get(name) || {};
+  const [sources, foreign] = [before + change, wasForeign && present];
+  if (sources) all.set(name, { sources, foreign });
+  else all.delete(name);
+  toggle(element, name, sources > 0 || foreign);
+  noteOutput(element, 'class', name, sources && !foreign ? null : undefined);
 }
 
-function words(text: string): string[] {
-  return text.match(/\S+/g) || [];
+/** A condition decides about its class, even if the server rendered the element with it. */
+function decide(element: Element, name: string): void {
+  if (!claims.get(element)?.has(name)) toggle(element, name, false);
 }
+
+/** For each class that a source names, whether it wants it. */
+type Classes = Map<string, boolean>;
 
 /** Gives `element` the classes that `value` names, in place of those that this source gave it `before`. */
-export function updateClasses(element: Element, value: unknown, before: string[] = []): string[] {
-  const wanted: string[] = [];
+export function updateClasses(element: Element, value: unknown, before: Classes = new Map()): Classes {
+  const wanted: Classes = new Map();
   collectEntries(value, (text, entries) => entries.set(text, LISTED)).forEach((on, names) => {
-    for (const name of words(names)) {
-      // A condition decides about its class, even if the server rendered the element with it.
-      if (on !== LISTED && !claims.get(element)?.has(name)) element.classList.remove(name);
-      if (on && !wanted.includes(name)) wanted.push(name);
+    for (const name of names.match(/\S+/g) || []) {
+      if (on !== LISTED && (restoring || before.get(name) !== !!on)) decide(element, name);
+      wanted.set(name, !!on || !!wanted.get(name));
     }
   });
-  for (const name of wanted) if (!before.includes(name)) claim(element, name, 1);
-  for (const name of before) if (!wanted.includes(name)) claim(element, name, -1);
+  wanted.forEach((on, name) => {
+    if (on && (restoring || !before.get(name))) claim(element, name, +!before.get(name));
+  });
+  before.forEach((on, name) => on && !wanted.get(name) && claim(element, name, -1));
   return wanted;
 }
 
@@ -43,15 +65,17 @@ export const classes: Directive = ({ element: template, argument, modifiers }) =
   if (!argument) return { update: updateClasses, repeatable: true };
   // A class such as `p-0.5` has no modifiers.
   const name = [argument, ...modifiers].join('.');
-  template.classList.remove(name);
-  dropIfEmpty(template, 'class');
-  const isShared = ['x:class', 'x:attr', 'x:attr:class'].some((source) => template.hasAttribute(source));
+  toggle(template, name, false);
+  const isShared = ['x:class', 'x:attr', 'x:attr:class'].some((source) =>
+    native(template).hasAttribute(source),
+  );
   return {
     repeatable: true,
     update(element, value, wasOn) {
-      if (!value === !wasOn) return wasOn;
-      if (isShared) claim(element, name, value ? 1 : -1);
-      else toggle(element, name, !!value);
+      if (!value === !wasOn && !restoring) return wasOn;
+      if (!isShared) toggle(element, name, !!value);
+      else if (value || wasOn) claim(element, name, +!!value - +!!wasOn);
+      else decide(element, name);
       return !!value;
     },
   };

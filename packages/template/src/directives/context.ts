@@ -4,8 +4,10 @@ import { afterInsert } from '../blocks/insertion';
 import type { CompiledHandler } from '../expression/compile';
 import { reference } from '../expression/members';
 import type { Operand, Reference } from '../expression/types';
+import { native } from '../native';
 import { describeBinding, reportBinding } from '../report';
 import type { DirectiveBehavior, DirectiveContext, Expression, Handler } from './directive';
+import { forgetMembers } from './members';
 
 /** Throws unless `expression` is a name or a path that can be assigned. */
 export function requireAssignable(expression: Expression): Expression {
@@ -26,6 +28,11 @@ class DirectiveWatcher extends Watcher {
   protected describe(): string {
     const { block, label, element } = this.context;
     return describeBinding(block.view, label, element);
+  }
+
+  override refresh(): void {
+    forgetMembers();
+    super.refresh();
   }
 
   protected read(): void {
@@ -76,10 +83,10 @@ export class BindingContext implements DirectiveContext {
 
   listen(...[target, type, listener, options]: Parameters<DirectiveContext['listen']>): void {
     const handle = (event: Event): void => this.run(() => listener(event, this));
-    target.addEventListener(type, handle, options);
+    native(target).addEventListener(type, handle, options);
     // A copied element takes its own listeners to the garbage collector.
     if (target !== this.element || !this.block.plan.content) {
-      this.onCleanup(() => target.removeEventListener(type, handle, options));
+      this.onCleanup(() => native(target).removeEventListener(type, handle, options));
     }
   }
 
@@ -89,6 +96,11 @@ export class BindingContext implements DirectiveContext {
 
   onCleanup(cleanup: () => void): void {
     this.block.onCleanup(cleanup);
+  }
+
+  /** Calls `action` whenever the view is restored after other scripts have been at it. */
+  onRestore(action: () => void): void {
+    (this.block.restorers ||= []).push(action);
   }
 
   private guard(scope: Scope, action: () => unknown): unknown {

@@ -1,5 +1,6 @@
 import { toRaw } from '@vitrine/reactivity';
 import { boundValue } from './bound-values';
+import { forgetMembers, identityOf, membersOf } from './members';
 
 export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedIndex'>;
 
@@ -8,10 +9,8 @@ export interface Conversion {
   number?: boolean;
 }
 
-/** An option's text `"1"` stands for the number 1 too. */
 function isSame(model: unknown, option: unknown): boolean {
-  if (Object(model) === model || Object(option) === option) return toRaw(model) === toRaw(option);
-  return String(model ?? '') === String(option ?? '');
+  return identityOf(model) === identityOf(option);
 }
 
 function isCollection(model: unknown): model is Iterable<unknown> {
@@ -27,7 +26,7 @@ export function isUnchanged(value: unknown, model: unknown): boolean {
 }
 
 function holds(model: unknown, element: Element): boolean {
-  return isCollection(model) && [...model].some((item) => isSame(item, boundValue(element)));
+  return isCollection(model) && membersOf(model).has(identityOf(boundValue(element)));
 }
 
 function convert(value: unknown, { trim, number }: Conversion): unknown {
@@ -43,6 +42,8 @@ export function readControl(control: Control, model: unknown, conversion: Conver
   switch (control.type) {
     case 'checkbox':
       if (!isCollection(model)) return control.checked;
+      // The model may be a plain array that has changed since it was last shown.
+      forgetMembers();
       if (control.checked === holds(model, control)) return model;
       return collect(
         control.checked

@@ -1,3 +1,5 @@
+import { native } from '../native';
+
 /**
  * Reads the object and array forms of a directive into one map; later entries win.
  * `readText` adds the entries of a string. Other values, as `false` from a `&&`, add nothing.
@@ -16,5 +18,5 @@ export function collectEntries(
 
 /** An empty `class` or `style` would make an updated element differ from a fresh one. */
 export function dropIfEmpty(element: Element, name: string): void {
-  if (element.getAttribute(name) === '') element.removeAttribute(name);
+  if (native(element).getAttribute(name) === '') native(element).removeAttribute(name);
 }

@@ -1,9 +1,10 @@
 import { signal } from '@vitrine/reactivity';
 import { suggest } from '../suggest';
-import { requireAssignable } from './context';
+import { requireAssignable, type BindingContext } from './context';
+import { modelChecks, watchOptions } from './control-values';
 import { isUnchanged, readControl, writeControl, type Control, type Conversion } from './controls';
 import { createTimer, debounceDelay, DELAY } from './debounce';
-import type { Directive, DirectiveContext, Expression, Handler } from './directive';
+import type { Directive, Expression, Handler } from './directive';
 import { MODEL_MODIFIERS, requireControl } from './modifiers';
 
 interface Config extends Conversion {
@@ -31,7 +32,7 @@ function afterReset(event: Event, action: () => void): void {
 }
 
 function connect(
-  context: DirectiveContext,
+  context: BindingContext,
   path: Expression,
   config: Config,
   onChange: Handler | undefined,
@@ -72,6 +73,9 @@ function connect(
   for (const type of ['input', 'change', 'blur', 'compositionstart', 'compositionend'])
     context.listen(control, type, handle);
 
+  modelChecks.set(control, recheck);
+  context.onRestore(recheck);
+
   context.afterInsert(() => {
     context.watch(() => {
       void revision.value;
@@ -88,16 +92,7 @@ function connect(
         'reset',
         (event) => event.defaultPrevented || afterReset(event, commitLater(event)),
       );
-    if (control.options) {
-      const observer = new MutationObserver(recheck);
-      observer.observe(control, {
-        childList: true,
-        subtree: true,
-        characterData: true,
-        attributeFilter: ['value'],
-      });
-      return () => observer.disconnect();
-    }
+    if (control.options) watchOptions(context, recheck);
   });
 }
 
@@ -126,7 +121,7 @@ export const model: Directive = ({ element, argument, modifiers, expression, han
         requireKnown(Object.keys(given), Object.keys(config));
         requireKnown([given.updateOn || 'input'], ['input', 'change', 'blur']);
       });
-      connect(context, path, Object.assign(config, given), onChange);
+      connect(context as BindingContext, path, Object.assign(config, given), onChange);
     },
   };
 };

@@ -94,3 +94,24 @@ test('debounce calls once, and never after the end', () => {
   view.dispose();
   expect([state.n, vi.getTimerCount()]).toEqual([1, 0]);
 });
+
+test.each([
+  ['x:on:click.away', 'Write .outside.'],
+  ['x:on:scroll.throttle', 'Use .debounce'],
+  ['x:on:keyup.13', "Write the key's name"],
+  ['x:on:click.enter', 'click has left, middle, right'],
+  ['x:style:width.px', 'x:style has no modifiers. Remove ".px".'],
+  ['x:if.lazy', 'x:if has no modifiers'],
+])('%s is not swallowed', (name, hint) => {
+  mount(`<p ${name}="n"></p>`, { n: 1 });
+  expect(takeErrors()).toEqual([expect.stringContaining(hint)]);
+});
+
+test.each(['swipe.left', 'modal.exit', 'change.td', 'click.bs.tab'])(
+  '%s is still the name of an event',
+  (type) => {
+    const { find, state } = mount(`<p x:on:${type}="n++"></p>`, { n: 0 });
+    find('p').dispatchEvent(new Event(type));
+    expect(state.n).toBe(1);
+  },
+);

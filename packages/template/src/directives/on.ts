@@ -1,19 +1,35 @@
+import { native } from '../native';
 import { createTimer, debounceDelay } from './debounce';
 import type { Directive, DirectiveContext } from './directive';
 import { HELD_KEYS, readEvent } from './modifiers';
+import { styleOf } from './style';
+
+/** Keys whose own names cannot stand in an attribute's, or are written shorter. */
+const KEY_NAMES: Record<string, string> = {
+  ' ': 'space',
+  '.': 'period',
+  ',': 'comma',
+  '/': 'slash',
+  '=': 'equal',
+  '-': 'minus',
+  '+': 'plus',
+  escape: 'esc',
+};
 
 function isKey(modifier: string, { key = '' }: KeyboardEvent): boolean {
   const name = modifier.replace(/(.)-/g, '$1').toLowerCase();
-  const pressed = key === ' ' ? 'space' : key.toLowerCase();
-  return pressed === name || pressed === `arrow${name}` || (name === 'esc' && pressed === 'escape');
+  const pressed = key.toLowerCase();
+  return pressed === name || pressed === `arrow${name}` || KEY_NAMES[pressed] === name;
 }
 
-function isShown(element: Element | null): boolean {
-  return !element || ((element as HTMLElement).style.display !== 'none' && isShown(element.parentElement));
+function isShown(element: Element): boolean {
+  let outer: Element | null = element;
+  while (outer && styleOf(outer).display !== 'none') outer = native(outer).parentElement;
+  return !outer;
 }
 
 export const on: Directive = ({ argument, modifiers, handler }) => {
-  const { type, keys } = readEvent(argument, modifiers);
+  const { type, keys, buttons } = readEvent(argument, modifiers);
   const run = handler();
   const has = (modifier: string): boolean => modifiers.includes(modifier);
   const delay = debounceDelay(modifiers);
@@ -40,7 +56,9 @@ export const on: Directive = ({ argument, modifiers, handler }) => {
       }
       const listener = (event: Event): void => {
         if (done || !isOutside || (has('self') && event.target !== element)) return;
-        if (HELD_KEYS.some((key) => has(key) && !(event as KeyboardEvent)[`${key}Key` as 'altKey'])) return;
+        const isHeld = (key: (typeof HELD_KEYS)[number]): boolean => (event as KeyboardEvent)[`${key}Key`];
+        if (HELD_KEYS.some((key) => (has(key) ? !isHeld(key) : has('exact') && isHeld(key)))) return;
+        if (buttons.length && !buttons.includes((event as MouseEvent).button)) return;
         if (keys.length && !keys.some((key) => isKey(key, event as KeyboardEvent))) return;
         if (has('prevent')) event.preventDefault();
         if (has('stop')) event.stopPropagation();

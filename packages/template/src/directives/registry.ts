@@ -1,6 +1,8 @@
 import { forgetPlans } from '../compiler/cache';
+import type { splitDirective } from '../compiler/syntax';
 import { own } from '../expression/operators';
 import type { DirectiveName } from '../language/table';
+import { native } from '../native';
 import { suggest } from '../suggest';
 import { attr } from './attr';
 import { classes } from './class';
@@ -33,7 +35,7 @@ const directives: Record<string, Directive> = {
   show,
   style,
   text,
-  cloak: ({ element }) => element.removeAttribute('x:cloak'),
+  cloak: ({ element }) => native(element).removeAttribute('x:cloak'),
   if: handledByCompiler,
   for: handledByCompiler,
   key: handledByCompiler,
@@ -43,6 +45,15 @@ const directives: Record<string, Directive> = {
   switch: ({ argument }) =>
     argument ? misplaced('on a child of x:switch, as x:switch:case or x:switch:default') : undefined,
 } satisfies Record<DirectiveName, Directive>;
+
+const builtIn = /* @__PURE__ */ Object.keys(directives);
+
+/** Throws if a built-in directive that has no modifiers was given one, which would have no effect. */
+export function refuseModifiers({ name, argument, modifiers }: ReturnType<typeof splitDirective>): void {
+  const hasModifiers = name === 'on' || (name === 'class' ? !!argument : name === 'model' && !argument);
+  if (modifiers.length && !hasModifiers && builtIn.includes(name))
+    throw new Error(`x:${name} has no modifiers. Remove ".${modifiers.join('.')}".`);
+}
 
 export function findDirective(name: string, element: Element): Directive {
   const directive = own(directives, name);

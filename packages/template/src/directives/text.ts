@@ -1,4 +1,6 @@
+import { restoring } from '../blocks/mending/restoring';
 import { requireShowable } from '../expression/shown';
+import { native } from '../native';
 import type { Directive } from './directive';
 
 /** Null is nothing, and an object that has no text of its own is JSON. */
@@ -8,9 +10,10 @@ export function toText(value: unknown): string {
   return ownText === false || ownText.startsWith('[object ') ? JSON.stringify(value) : ownText;
 }
 
-function update(element: Element, value: unknown, shown: string | undefined): string {
+function update(node: Element, value: unknown, shown: string | undefined): string {
   const content = toText(value);
-  if (content === shown) return shown;
+  const element = native(node);
+  if (content === (restoring ? element.textContent : shown)) return content;
   const child = element.firstChild;
   if (!content || child?.nodeType !== 3 || child.nextSibling) element.textContent = content;
   else child.nodeValue = content;

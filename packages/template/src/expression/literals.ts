@@ -1,3 +1,4 @@
+import { listOf } from '../limits';
 import { safeKey, type Dictionary } from './members';
 import { eat, expect, fail, list, matchAt, name, next, seek, start, token } from './scanner';
 import { requireShowable } from './shown';
@@ -78,7 +79,8 @@ export function parseItems(closer: string, parse: Parse): (frame: Frame) => unkn
   return (frame) => {
     const values: unknown[] = [];
     for (const [spread, read] of items) {
-      for (const value of (spread ? read(frame) : [read(frame)]) as unknown[]) values.push(value);
+      const given = (spread ? read(frame) : [read(frame)]) as unknown[];
+      for (const value of Array.isArray(given) ? given : listOf(given)) values.push(value);
     }
     return values;
   };

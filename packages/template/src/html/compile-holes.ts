@@ -1,10 +1,11 @@
 // An `html` template is rewritten into an ordinary one whose holes are the local names $1, $2 and so on.
-import { createLocals, createPlan, type Compiler } from '../compiler/compiler';
-import { compileFragment } from '../compiler/nodes';
+import { createCompiler, createLocals, createPlan, type Compiler } from '../compiler/compiler';
+import { compileChildren } from '../compiler/nodes';
 import { contentOf } from '../compiler/structure';
 import { unwrap } from '../expression/members';
 import { encodeCase, parseMarkup, TAG } from '../markup';
-import type { Plan } from '../plan';
+import { childrenOf, isElement, native } from '../native';
+import { linkRowPlan, type Plan } from '../plan';
 import type { ViewContext } from '../view';
 import { addContentHole } from './content-hole';
 
@@ -19,10 +20,12 @@ function toExpression(text: string): string {
   return parts.map((part, index) => (index % 2 ? `(${part} ?? '')` : JSON.stringify(part))).join(' + ');
 }
 
-function rewriteElement(element: Element, refuse: (node: Node, place: string) => void): void {
+function rewriteElement(node: Node, refuse: (node: Node, place: string) => void): void {
+  if (!isElement(node)) return;
+  const element = native(node);
   for (const { name, value } of [...element.attributes]) {
     if (HOLE.test(name) || (name.startsWith('x:') && HOLE.test(value) && value.match(HOLE)![0] !== value)) {
-      refuse(element, "an attribute's name or part of a directive");
+      refuse(node, "an attribute's name or part of a directive");
       element.removeAttribute(name);
     } else if (HOLE.test(value)) {
       const prefix = PREFIXES[name[0]];
@@ -39,11 +42,11 @@ function rewriteElement(element: Element, refuse: (node: Node, place: string) =>
     }
   }
   if (/^(textarea|title|style|script)$/.test(element.localName) && HOLE.test(element.textContent)) {
-    if (element.localName === 'style') refuse(element, 'a stylesheet');
+    if (element.localName === 'style') refuse(node, 'a stylesheet');
     else element.setAttribute('x:text', toExpression(element.textContent));
     element.textContent = '';
   }
-  for (const child of contentOf(element).children) rewriteElement(child, refuse);
+  for (const child of childrenOf(contentOf(node))) rewriteElement(child, refuse);
 }
 
 function compileComment(comment: Comment, compiler: Compiler): void {
@@ -76,6 +79,10 @@ export function compileHoles(strings: readonly string[], svg: boolean, { nested 
   });
   const fragment = parseMarkup(markup, svg);
   if (hasTagHole) refuse(fragment, "a tag's name");
-  for (const element of fragment.children) rewriteElement(element, refuse);
-  return compileFragment(fragment, { plan, locals, interpolate: false, svg, nested, compileComment });
+  for (const node of childrenOf(fragment)) rewriteElement(node, refuse);
+  compileChildren(
+    fragment,
+    createCompiler(plan, { locals, interpolate: false, svg, nested, compileComment }),
+  );
+  return linkRowPlan(plan, fragment);
 }

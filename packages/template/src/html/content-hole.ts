@@ -1,54 +1,78 @@
-import { Region, type Rows } from '../blocks/region';
+import type { Block } from '../blocks/block';
+import type { Region, Rows } from '../blocks/region';
 import type { Compiler } from '../compiler/compiler';
-import { isSvgAt } from '../compiler/structure';
+import { addRegion, isSvgAt } from '../compiler/structure';
 import { toText } from '../directives/text';
 import { compile } from '../expression/compile';
+import { listOf, requireBlockDepth } from '../limits';
+import { childAround, isText, nextOf, parentOf, remove, siblingsFrom } from '../native';
 import { KeyedList } from './keyed';
 import { html, TemplateResult } from './template-result';
+
+/** The texts that holes have made, as opposed to nodes that they were given, with what each should hold. */
+const texts = new WeakMap<Node, string>();
+
+/** A page's own scripts may have a global `Node`, as they may a `Text`. */
+function isNode(value: unknown): value is Node {
+  return value instanceof EventTarget && 'nodeType' in value;
+}
 
 function itemsOf(value: unknown): unknown[] | undefined {
   if (value instanceof TemplateResult) return [value];
   if (value instanceof KeyedList) return value.items;
-  if (typeof value === 'object' && value && Symbol.iterator in value && !(value instanceof Node)) {
-    return [...(value as unknown[])];
-  }
+  if (typeof value === 'object' && value && Symbol.iterator in value && !isNode(value))
+    return listOf(value as unknown[]);
+}
+
+/** Removes what the hole shows, or what another script has put in its place. A node that has moved on is left. */
+function clearSingle(region: Region): void {
+  const { single, start, anchor } = region;
+  const between = siblingsFrom(nextOf(start), anchor);
+  const own = childAround(single!, parentOf(anchor)!);
+  for (const node of between) if (!own || node === own || isText(single!)) remove(node);
+  region.single = undefined;
+}
+
+function showSingle(region: Region, value: unknown): void {
+  const { single, anchor } = region;
+  if (!parentOf(anchor)) return;
+  const content = isNode(value) || value === false ? '' : toText(value);
+  const shown = single && texts.get(single);
+  if (shown ? content === shown : single && single === value) return;
+  const isIntact =
+    shown && single.nodeValue!.length === shown.length && childAround(single, parentOf(anchor)!);
+  if (content && isIntact) return void texts.set(single, (single.nodeValue = content));
+  if (single) clearSingle(region);
+  const node = isNode(value) ? value : content && document.createTextNode(content);
+  if (!node) return;
+  if (node !== value) texts.set(node, content);
+  anchor.before((region.single = node));
+}
+
+function depthOf(block: Block | undefined): number {
+  let depth = 0;
+  for (; block; block = block.outer) depth++;
+  return depth;
 }
 
 /** Makes `anchor` the place of a hole between tags, which shows text, a node, a template or a list of them. */
 export function addContentHole(anchor: Comment, name: string, compiler: Compiler): void {
   const read = compile(name, { locals: compiler.locals });
   const svg = isSvgAt(anchor, compiler);
-  const step = { node: anchor, label: name };
-  compiler.plan.steps.push({
-    ...step,
-    start(copy, block) {
-      let text: Text | undefined;
-      let shown: ChildNode | undefined;
-
-      const showSingle = (value: unknown): void => {
-        const content = value instanceof Node || value === false ? '' : toText(value);
-        if (content && (text ||= new Text()).data !== content) text.data = content;
-        const node = value instanceof Node ? (value as ChildNode) : content ? text : undefined;
-        if (node === shown) return;
-        if (shown?.nextSibling === copy) shown.remove();
-        if ((shown = node)) (copy as Comment).before(shown);
-      };
-
-      const chooseRows = (): Rows => {
-        const value = read(block);
-        const items = itemsOf(value);
-        showSingle(items ? null : value);
-        const results = (items || []).map((item) => (item instanceof TemplateResult ? item : html`${item}`));
-        const plans = results.map((result) => result.planFor(block.view, svg));
-        const keyed = value instanceof KeyedList;
-        return {
-          keys: keyed ? value.keys : results.map((_, index) => index),
-          planAt: (index) => plans[index],
-          columns: [results.map((result) => result.values)],
-          keyed,
-        };
-      };
-      new Region(step, copy, block, chooseRows).update();
-    },
+  addRegion(compiler, { node: anchor, label: name }, (region): Rows => {
+    const { block } = region;
+    const value = read(block);
+    const items = itemsOf(value);
+    if (items?.length) requireBlockDepth(depthOf(block));
+    showSingle(region, items ? null : value);
+    const results = (items || []).map((item) => (item instanceof TemplateResult ? item : html`${item}`));
+    const plans = results.map((result) => result.planFor(block.view, svg));
+    const keyed = value instanceof KeyedList;
+    return {
+      keys: keyed ? value.keys : results.map((_, index) => index),
+      planAt: (index) => plans[index],
+      columns: [results.map((result) => result.values)],
+      keyed,
+    };
   });
 }

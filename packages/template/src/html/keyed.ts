@@ -1,3 +1,5 @@
+import { listOf } from '../limits';
+
 export class KeyedList {
   constructor(
     readonly keys: unknown[],
@@ -16,6 +18,6 @@ export function keyed<T>(
   keyOf: (item: T, index: number) => unknown,
   render: (item: T, index: number) => unknown,
 ): KeyedList {
-  const list = [...items];
+  const list = listOf(items);
   return new KeyedList(list.map(keyOf), list.map(render));
 }

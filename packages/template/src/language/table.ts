@@ -1,5 +1,5 @@
 // The built-in directives as data. The registry's type holds it to these names, and `modifiers.ts` to these modifiers.
-import type { EVENT_MODIFIERS, HELD_KEYS, MODEL_MODIFIERS } from '../directives/modifiers';
+import type { EVENT_MODIFIERS, HELD_KEYS, MODEL_MODIFIERS, MOUSE_BUTTONS } from '../directives/modifiers';
 
 /**
  * What an attribute's value is: nothing, plain `text`, an `expression`, one that is read as a `condition`,
@@ -29,7 +29,10 @@ export interface DirectiveSyntax {
   ownsContent?: boolean;
 }
 
-const eventModifiers: Record<(typeof EVENT_MODIFIERS | typeof HELD_KEYS)[number], string> = {
+const eventModifiers: Record<
+  (typeof EVENT_MODIFIERS | typeof HELD_KEYS | typeof MOUSE_BUTTONS)[number],
+  string
+> = {
   prevent: 'Calls `preventDefault()`.',
   stop: 'Calls `stopPropagation()`.',
   self: "Only for the element's own events.",
@@ -45,6 +48,10 @@ const eventModifiers: Record<(typeof EVENT_MODIFIERS | typeof HELD_KEYS)[number]
   shift: 'Only while Shift is held.',
   alt: 'Only while Alt is held.',
   meta: 'Only while Meta is held.',
+  exact: 'Only if no other of Ctrl, Shift, Alt and Meta is held.',
+  left: 'Only the main mouse button, or the left arrow key.',
+  middle: 'Only the middle mouse button.',
+  right: 'Only the second mouse button, or the right arrow key.',
 };
 
 const modelModifiers: Record<(typeof MODEL_MODIFIERS)[number], string> = {

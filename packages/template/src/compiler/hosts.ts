@@ -1,0 +1,48 @@
+import { BindingContext } from '../directives/context';
+import { childrenOf, isComment, isElement, isText, native } from '../native';
+import type { Compiler } from './compiler';
+
+const FENCE = 'x';
+
+function addStart(element: Element, compiler: Compiler): boolean | undefined {
+  const component = compiler.nested?.(element);
+  if (!component) return;
+  const label = 'nested component';
+  compiler.plan.hosts.add(element);
+  compiler.plan.steps.push({
+    node: element,
+    label,
+    start: (copy, block) =>
+      new BindingContext(copy as Element, block, label).afterInsert(() => component.start(copy as Element)),
+  });
+  return component.bindContent;
+}
+
+/** Nothing in an isolated area is bound, but the components in it still come and go with the block. */
+function findHosts(area: Element, compiler: Compiler): void {
+  const waiting = childrenOf(area).reverse();
+  for (let node; (node = waiting.pop());) {
+    if (!isElement(node) || addStart(node, compiler) !== undefined) continue;
+    for (const child of childrenOf(node).reverse()) waiting.push(child);
+  }
+}
+
+/** Starts the component that `element` hosts, if any. Returns whether its content is for this template to bind. */
+export function compileHost(element: Element, compiler: Compiler): boolean {
+  const bindsContent = addStart(element, compiler);
+  if (!native(element).hasAttribute('x:isolate')) return bindsContent ?? true;
+  if (bindsContent === undefined) findHosts(element, compiler);
+  return false;
+}
+
+/** A component may move its content anywhere, so comments that travel with it say where each part belongs. */
+export function fenceContent(host: Element): void {
+  const isFence = (node: Node | null): boolean => !!node && isComment(node) && node.data === FENCE;
+  for (const child of childrenOf(host)) {
+    const node = native(child as ChildNode);
+    // A component fences named content itself, and a text that is empty is one that a binding will write.
+    if (isElement(child) ? native(child).hasAttribute('slot') : !isText(child) || child.data) continue;
+    if (!isFence(node.previousSibling)) node.before(document.createComment(FENCE));
+    if (!isFence(node.nextSibling)) node.after(document.createComment(FENCE));
+  }
+}
