@@ -11,7 +11,7 @@ import { rescanDOM, scan, scanDOM, settled } from './page/scan';
 import { whenParsed } from './page/when-parsed';
 import { followPlace } from './player/players';
 import { definitionOf } from './registry';
-import { styleOptions } from './rendering/render';
+import { styleOptions } from './rendering/rendering';
 
 export type BootstrapWidget = WidgetClass | { widget: WidgetClass; initMode?: InitializationMode };
 export type BootstrapService = ServiceClass | ServiceEntry;

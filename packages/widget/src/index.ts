@@ -25,7 +25,7 @@ export {
   type Token,
 } from '@vitrine/di';
 export type { Player } from '@vitrine/player-bridge';
-export { nextTick, onCleanup, onError, watch, watchEffect } from '@vitrine/reactivity';
+export { nextTick, onCleanup, onError, snapshot, watch, watchEffect } from '@vitrine/reactivity';
 export { html, keyed, type TemplateResult } from '@vitrine/template';
 export {
   XConBootstrap,
@@ -63,6 +63,7 @@ export { WidgetBase } from './lifecycle/members';
 export { ComponentLogLevel, LoggerLogLevel, type IWidgetLoggerConfig } from './logger';
 export { defineElement } from './page/define-element';
 export { PLAYER } from './player/player-token';
+export { Method } from './state/method';
 export { Prop, type PropOptions } from './state/prop';
 export { triggerUpdate } from './state/trigger-update';
 export { Watch } from './state/watch';

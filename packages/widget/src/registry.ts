@@ -1,11 +1,18 @@
-import type { Nested } from '@vitrine/template';
+import { native, type Nested } from '@vitrine/template';
 import type { WidgetClass, WidgetConfig, WidgetRegistration } from './config';
 import { widgetError } from './errors';
+import { pageSelectors } from './page/other-copies';
 import type { Assets } from './rendering/assets';
 
+export interface ElementMember {
+  name: string;
+  isMethod: boolean;
+}
+
 export interface Definition extends WidgetRegistration {
-  /** The `@Prop`s that were declared since the widget before this one. */
-  readonly propNames: string[];
+  /** The `@Prop`s and `@Method`s that were declared since the widget before this one. */
+  readonly members: ElementMember[];
+  isTakenElsewhere?: boolean;
   /** Plain JavaScript has no decorators, so all its fields are made reactive. */
   plain?: boolean;
   /** By URL. One that has failed is `undefined`. */
@@ -16,8 +23,8 @@ export interface Definition extends WidgetRegistration {
 
 export const definitions = new Map<string, Definition>();
 
-/** A standard field decorator is not told its class, but is applied just before the class's own decorator. */
-export const unclaimedPropNames: string[] = [];
+/** A standard member decorator is not told its class, but is applied just before the class's own decorator. */
+export const unclaimedMembers: ElementMember[] = [];
 
 export function addDefinition(widgetClass: WidgetClass, config: WidgetConfig): Definition {
   const { selector, initMode = 'auto', encapsulation = 'none' } = config || {};
@@ -28,7 +35,7 @@ export function addDefinition(widgetClass: WidgetClass, config: WidgetConfig): D
   try {
     if (!selector.trim()) throw selector;
     // In a list, as scanning uses it: alone, an unclosed bracket would pass.
-    if (typeof document !== 'undefined') document.head.matches(`${selector},a`);
+    if (typeof document !== 'undefined') document.createElement('a').matches(`${selector},a`);
   } catch {
     refuse(`the selector "${selector}" is empty or invalid. Give a CSS selector such as ".clock".`);
   }
@@ -38,11 +45,28 @@ export function addDefinition(widgetClass: WidgetClass, config: WidgetConfig): D
   if (!/^(none|emulated|component|shadow)$/.test(encapsulation)) {
     refuse(`unknown encapsulation "${encapsulation}". Use none, emulated, component or shadow.`);
   }
+  const definition = { selector, widgetClass, config, initMode, members: unclaimedMembers.splice(0) };
+  addSelector(selector, definition);
+  return definition;
+}
+
+/** Whether the children of a widget's element are content for its slots, and not its own inside. */
+export function takesContent({ config, widgetClass }: Definition): boolean {
+  const { template, templateUrl } = config;
+  return template === undefined ? !!(templateUrl || widgetClass.prototype.render) : /<slot/i.test(template);
+}
+
+export function addSelector(selector: string, definition: Definition): void {
   // Plans that were compiled so far do not know this widget.
   definitions.forEach((other) => (other.nested = undefined));
-  const definition = { selector, widgetClass, config, initMode, propNames: unclaimedPropNames.splice(0) };
   definitions.set(selector, definition);
-  return definition;
+  if (typeof window !== 'undefined') pageSelectors().set(selector, takesContent(definition));
+}
+
+export function forgetDefinitions(): void {
+  if (typeof window !== 'undefined')
+    for (const selector of definitions.keys()) pageSelectors().delete(selector);
+  definitions.clear();
 }
 
 export function definitionOf(widgetClass: WidgetClass): Definition {
@@ -55,5 +79,5 @@ export function definitionOf(widgetClass: WidgetClass): Definition {
 }
 
 export function definitionFor(element: Element): Definition | undefined {
-  for (const [selector, definition] of definitions) if (element.matches(selector)) return definition;
+  for (const [selector, definition] of definitions) if (native(element).matches(selector)) return definition;
 }

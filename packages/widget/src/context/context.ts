@@ -65,7 +65,7 @@ export class Context {
   }
 
   watchForHooks(): void {
-    for (const key in HOOKS) if (this.widget.instance![HOOKS[key]]) this.sense(key, true);
+    for (const key of Object.keys(HOOKS)) if (this.widget.instance![HOOKS[key]]) this.sense(key, true);
   }
 
   /** Stores the whole patch, and then calls the hooks of what has changed. */

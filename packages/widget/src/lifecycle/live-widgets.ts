@@ -1,4 +1,6 @@
+import { native } from '@vitrine/template';
 import { instanceData } from '../instance-data';
+import { ownerOf } from '../page/other-copies';
 import type { WidgetController } from './controller';
 
 /** The live widgets by their elements, outer ones before those inside them. */
@@ -17,11 +19,19 @@ export function closest(node: Node | null, test: (node: Node) => unknown): Node 
 }
 
 function parentOf(node: Node): Node | null {
-  return node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode;
+  return node.nodeType === 11 ? (node as ShadowRoot).host : native(node).parentNode;
 }
 
 export function widgetAround(node: Node): WidgetController | undefined {
-  return widgets.get(closest(node.parentNode, (outer) => widgets.has(outer))!);
+  return widgets.get(closest(parentOf(node), (outer) => widgets.has(outer))!);
+}
+
+/** The widgets on the elements under `root`, but not in its shadow roots. */
+export function widgetsUnder(root: Element): WidgetController[] {
+  const found: WidgetController[] = [];
+  for (const element of native(root).querySelectorAll('*'))
+    if (widgets.has(element)) found.push(widgets.get(element)!);
+  return found;
 }
 
 export function isInside(node: Node, root: Node | null): boolean {
@@ -31,12 +41,12 @@ export function isInside(node: Node, root: Node | null): boolean {
 /** The instance of the widget on `element`, if there is one. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in XCon, whose programs use it without a cast
 export function getWidgetInstance<T = any>(element: Element): T | undefined {
-  return widgets.get(element)?.instance as T | undefined;
+  return (element ? ownerOf(element)?.instance() : undefined) as T | undefined;
 }
 
 /** Destroys the widget on `element` and those inside it. Returns whether there was one. */
 export function destroyWidget(element: Element): boolean {
-  const widget = widgets.get(element);
-  widget?.scope.dispose();
-  return !!widget;
+  const owner = element && ownerOf(element);
+  owner?.destroy();
+  return !!owner;
 }

@@ -59,7 +59,7 @@ const members = {
 /** Gives a class the members of `WidgetBase`, but for those that it has written itself. */
 export function addMembers(prototype: object, config: WidgetConfig): void {
   Reflect.set(prototype, CONFIG, config);
-  for (const key in members) {
+  for (const key of Object.keys(members)) {
     const member = { ...Object.getOwnPropertyDescriptor(members, key), enumerable: false };
     if (!(key in prototype)) Object.defineProperty(prototype, key, member);
   }
@@ -67,6 +67,6 @@ export function addMembers(prototype: object, config: WidgetConfig): void {
 
 /** A field that is declared only for its type, such as `xctx!: WidgetContext`, must not hide the member. */
 export function uncoverMembers(instance: object): void {
-  for (const key in members)
+  for (const key of Object.keys(members))
     if (Reflect.get(instance, key) === undefined) Reflect.deleteProperty(instance, key);
 }

@@ -1,14 +1,17 @@
 import { adoptFields, rootScope, type ProviderScope, type Token } from '@vitrine/di';
 import { createScope, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
+import { native } from '@vitrine/template';
 import type { ContextPatch } from '../context/context';
 import { widgetError } from '../errors';
+import { takeEarlyCalls } from '../page/early-calls';
+import { claim, ownerOf } from '../page/other-copies';
 import { holdStart } from '../player/held-starts';
 import { attachPlayer, playerAt } from '../player/players';
-import type { Definition } from '../registry';
+import { definitionFor, type Definition } from '../registry';
 import { makeFieldsReactive } from '../state/plain-fields';
 import { WidgetController } from './controller';
 import { START_TASKS, type Extended } from './extensions';
-import { constructing, controllers, isInside, widgetAround, widgets } from './live-widgets';
+import { closest, constructing, controllers, isInside, widgetAround, widgets } from './live-widgets';
 import { uncoverMembers } from './members';
 
 const MAX_SELF_NESTING = 100;
@@ -55,13 +58,30 @@ function nestsWithoutEnd(definition: Definition, parent: WidgetController | unde
   return !!outermost?.endless;
 }
 
+function knows(element: Element): boolean {
+  return !!definitionFor(element);
+}
+
+/** Whether another copy of Vitrine has a widget on `host`, or has one around it that will start it. */
+function isAnotherCopys(host: Element, definition: Definition): boolean {
+  if (!ownerOf(host)) {
+    const outer = closest(host, ownerOf);
+    return !!outer && !widgets.has(outer) && ownerOf(outer)!.knows(host);
+  }
+  if (!definition.isTakenElsewhere) {
+    const problem = 'another copy of Vitrine already runs a widget on its element. Include each bundle once.';
+    console.warn(widgetError(`<${definition.selector}>`, problem).message);
+  }
+  return (definition.isTakenElsewhere = true);
+}
+
 /** A widget that no template owns ends with the one around it, unless it has moved elsewhere in the page by then. */
 function createOwnScope(host: Element, parent: WidgetController | undefined): Scope {
   const scope = createScope(null);
   if (parent) {
     const link = createScope(parent.scope);
     link.onCleanup(() => {
-      if (!host.isConnected || isInside(host, parent.host)) scope.dispose();
+      if (!native(host).isConnected || isInside(host, parent.host)) scope.dispose();
     });
     scope.onCleanup(() => link.dispose());
   }
@@ -99,7 +119,7 @@ export function startWidget(
   definition: Definition,
   options: StartOptions = {},
 ): WidgetController | undefined {
-  if (widgets.has(host)) return;
+  if (widgets.has(host) || isAnotherCopys(host, definition)) return;
   const parent = widgetAround(host);
   if (!parent && !playerAt(host) && holdStart(host, () => startWidget(host, definition, options))) return;
   if (nestsWithoutEnd(definition, parent)) return;
@@ -108,22 +128,26 @@ export function startWidget(
   const services = options.services || parent?.services || isolateServices(rootScope());
   const widget = new WidgetController(host, definition, scope, parent, services);
   widgets.set(host, widget);
+  const free = claim(host, { instance: () => widget.instance, destroy: () => scope.dispose(), knows });
   // Clean-ups run newest first, so these are the last.
   scope.onCleanup(() => {
     widget.call('onWidgetDestroy');
     widget.services.dispose();
-    widget.unrender?.();
+    widget.rendering?.remove();
     widgets.delete(host);
+    free();
   });
 
   attachPlayer(widget, playerAt(host));
   widget.context.update(options.context || {});
   try {
     widget.run(() => construct(widget, options.hidden));
+    for (const { name, args, resolve } of takeEarlyCalls(host)) resolve(Reflect.get(host, name)(...args));
     widget.context.watchForHooks();
     if (definition.initMode !== 'manual') widget.startUp!.push(widget.init(), widget.applyTemplate());
   } catch (error) {
-    widget.fail('constructor', error);
+    widget.abandon(error);
+    for (const { reject } of takeEarlyCalls(host)) reject(error);
   }
   widget.settled = new Promise((resolve) => {
     scope.onCleanup(resolve);

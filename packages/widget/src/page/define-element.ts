@@ -3,7 +3,9 @@ import type { WidgetClass } from '../config';
 import { widgetError } from '../errors';
 import { destroyWidget, widgetAround } from '../lifecycle/live-widgets';
 import { startWidget } from '../lifecycle/start-widget';
-import { definitionOf, definitions } from '../registry';
+import { addSelector, definitionOf, definitions } from '../registry';
+import { callAtStart } from './early-calls';
+import { IS_WIDGET } from './other-copies';
 import { whenParsed } from './when-parsed';
 
 /**
@@ -24,7 +26,9 @@ export function defineElement(widgetClass: WidgetClass, tagName?: string): Custo
     refuse(`"${tag}" is not a custom element name. Pass one in lower case with a dash, such as "price-tag".`);
   }
   const existing = customElements.get(tag);
-  if (existing && definitions.get(tag) === definition) return existing;
+  // Defined before, by this copy of Vitrine or by another.
+  if (existing && Symbol.for(IS_WIDGET) in existing && (definitions.get(tag) || definition) === definition)
+    return existing;
   if (existing || (definitions.get(tag) || definition) !== definition)
     refuse(`<${tag}> is taken. Pass another name.`);
 
@@ -49,14 +53,18 @@ export function defineElement(widgetClass: WidgetClass, tagName?: string): Custo
   }
 
   // Frameworks set a property, and not an attribute, only if the element has one before it is connected.
-  for (const { widgetClass: other, propNames } of definitions.values()) {
+  for (const { widgetClass: other, members } of definitions.values()) {
     if (other !== widgetClass && !(widgetClass.prototype instanceof other)) continue;
-    for (const name of propNames) {
-      Object.defineProperty(WidgetElement.prototype, name, { writable: true, configurable: true });
+    for (const { name, isMethod } of members) {
+      const early = function (this: Element, ...args: unknown[]): Promise<unknown> {
+        return callAtStart(this, name, args);
+      };
+      const value = isMethod ? early : undefined;
+      Object.defineProperty(WidgetElement.prototype, name, { value, writable: true, configurable: true });
     }
   }
-  definitions.forEach((other) => (other.nested = undefined));
-  definitions.set(tag, definition);
+  Reflect.set(WidgetElement, Symbol.for(IS_WIDGET), true);
+  addSelector(tag, definition);
   customElements.define(tag, WidgetElement);
   return WidgetElement;
 }

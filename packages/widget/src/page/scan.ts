@@ -1,4 +1,4 @@
-import { isInsertedMarkup } from '@vitrine/template';
+import { isInsertedMarkup, native } from '@vitrine/template';
 import type { WidgetController } from '../lifecycle/controller';
 import { isInside, widgetAround, widgets } from '../lifecycle/live-widgets';
 import { startWidget } from '../lifecycle/start-widget';
@@ -7,10 +7,11 @@ import { definitionFor, definitions } from '../registry';
 /** Starts the widgets at and under `root`, outer ones first, and adds them to `started`. */
 export function scan(root: ParentNode, started: WidgetController[] = []): WidgetController[] {
   if (!definitions.size) return started;
-  const found = [root, ...root.querySelectorAll([...definitions.keys()].join())] as HTMLElement[];
+  const found = [root, ...native(root).querySelectorAll([...definitions.keys()].join())] as HTMLElement[];
   for (const element of found) {
     const running = widgets.get(element);
-    if (running?.view && element.shadowRoot) scan(element.shadowRoot, started);
+    const shadow = running?.rendering && native(element).shadowRoot;
+    if (shadow) scan(shadow, started);
     // The template of an outer widget may have just replaced this element.
     if (running || !element.matches || !isInside(element, root)) continue;
     if (isInsertedMarkup(element) || widgetAround(element)?.loading) continue;
@@ -30,8 +31,12 @@ export function scanDOM(root: ParentNode = document): Promise<void> {
   return settled(scan(root));
 }
 
-/** Destroys the widgets that have left the page, and starts those that are new. */
-export function rescanDOM(): Promise<void> {
-  widgets.forEach(({ host, scope }) => host.isConnected || scope.dispose());
-  return scanDOM();
+/**
+ * Brings the widgets in step with a page that other scripts have changed: repairs those that are there, destroys
+ * those that have left, and starts those that are new. Files that have failed to load are asked for again.
+ */
+export async function rescanDOM(): Promise<void> {
+  for (const widget of [...widgets.values()]) widget.repair(true);
+  widgets.forEach(({ host, scope }) => native(host).isConnected || scope.dispose());
+  await Promise.all([...[...widgets.values()].map((widget) => widget.retryFiles()), scanDOM()]);
 }

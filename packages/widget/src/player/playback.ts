@@ -23,10 +23,17 @@ export function followPlayback(widget: WidgetController): void {
   deliver();
 }
 
-/** Has the player skip a widget that cannot be shown, now and at each later showing. */
+/** Has the player skip a widget that cannot be shown, now and at each later showing at which it still cannot. */
 export function giveWay(widget: WidgetController): void {
-  const { player, outcome, scope } = widget;
-  if (!player || outcome !== 'failed' || scope.disposed) return;
-  scope.run(() => player.on('show', player.exit));
+  const { player, scope } = widget;
+  if (!player || widget.outcome !== 'failed' || scope.disposed) return;
+  const exitIfFailed = (): unknown => widget.outcome === 'failed' && !scope.disposed && player.exit();
+  scope.run(() => player.on('show', () => widget.retryFiles()?.then(exitIfFailed) || exitIfFailed()));
   player.exit();
+}
+
+/** Asks for missing stylesheets at each showing. A missing template is asked for by `giveWay`. */
+export function retryAtShowings(widget: WidgetController): void {
+  const { player, scope } = widget;
+  scope.run(() => player?.on('show', () => widget.outcome === 'failed' || widget.retryFiles()));
 }

@@ -1,12 +1,13 @@
 import { applyStyles } from '@vitrine/template';
-import type { WidgetConfig } from '../config';
-import type { WidgetController } from '../lifecycle/controller';
+import type { Definition } from '../registry';
 import { fetchText } from './fetch-text';
 
 export interface Assets {
   template: string | undefined;
   /** A text for each sheet, so that what one leaves open cannot swallow the next. */
   css: string[];
+  /** Why a file is missing, with the option that names it. */
+  errors: [option: 'template' | 'styleUrls', error: unknown][];
 }
 
 async function fetchFile(url: string, isSheet: boolean, fresh: boolean): Promise<string> {
@@ -14,42 +15,32 @@ async function fetchFile(url: string, isSheet: boolean, fresh: boolean): Promise
   return isSheet ? applyStyles.resolve(text, address) : text;
 }
 
-function assemble(
-  { styles = [] }: WidgetConfig,
-  template: string | undefined,
-  sheets: string[] = [],
-): Assets {
-  return { template, css: ([] as string[]).concat(styles, sheets).filter(Boolean) };
-}
-
 /**
  * Calls `use` with the template and the styles: at once if nothing has to be fetched, so that the first frame
- * is not blank. What failed to load is tried again for the next widget.
+ * is not blank. What has failed to load is asked for again at the next call.
  */
-export async function withAssets(widget: WidgetController, use: (assets: Assets) => void): Promise<void> {
-  const { definition } = widget;
-  const { template, styleUrls = [] } = definition.config;
-  const templateUrl = template === undefined && definition.config.templateUrl;
-  if (!templateUrl && !styleUrls.length) definition.loaded ||= assemble(definition.config, template);
-  let assets = definition.loaded;
-  if (!assets) {
-    const files = (definition.files ||= {});
-    let complete = true;
-    const load = (url: string): Promise<string> =>
-      (files[url] ||= fetchFile(url, url !== templateUrl, url in files)).catch((error) => {
-        complete = false;
-        files[url] = undefined;
-        // Without a stylesheet the widget is still worth showing.
-        if (url === templateUrl) throw error;
-        widget.report('styleUrls', error);
-        return '';
-      });
-    const [markup, ...sheets] = await Promise.all([
-      templateUrl ? load(templateUrl) : template,
-      ...styleUrls.map(load),
-    ]);
-    assets = assemble(definition.config, markup, sheets as string[]);
-    if (complete) definition.loaded = assets;
-  }
-  if (!widget.scope.disposed) use(assets);
+export async function withAssets(definition: Definition, use: (assets: Assets) => void): Promise<void> {
+  if (definition.loaded) return use(definition.loaded);
+  const { template: inline, styles = [], styleUrls = [] } = definition.config;
+  const templateUrl = inline === undefined && definition.config.templateUrl;
+  const files = (definition.files ||= {});
+  const errors: Assets['errors'] = [];
+  const load = (url: string, option: 'template' | 'styleUrls'): Promise<string> =>
+    (files[url] ||= fetchFile(url, option === 'styleUrls', url in files)).catch((error) => {
+      files[url] = undefined;
+      errors.push([option, error]);
+      return '';
+    });
+  const wanted = [
+    templateUrl ? load(templateUrl, 'template') : inline,
+    ...styleUrls.map((url) => load(url, 'styleUrls')),
+  ];
+  const [template, ...sheets] = templateUrl || styleUrls.length ? await Promise.all(wanted) : [inline];
+  const assets = {
+    template,
+    css: ([] as string[]).concat(styles, sheets as string[]).filter(Boolean),
+    errors: errors.sort(),
+  };
+  if (!errors.length) definition.loaded = assets;
+  use(assets);
 }

@@ -1,6 +1,8 @@
+import { connectPlayer } from '@vitrine/player-bridge';
+import { simulatePlayer } from '@vitrine/player-bridge/testing';
 import { expect, test, vi } from 'vitest';
-import { registerWidget } from '../index';
-import { start, useCleanPage } from '../test-support/page';
+import { registerWidget, XConBootstrap } from '../index';
+import { instanceAt, macrotask, start, useCleanPage } from '../test-support/page';
 
 const errors = useCleanPage();
 const answer = (text) => vi.stubGlobal('fetch', async () => new Response(text));
@@ -41,4 +43,64 @@ test('a server that never answers is given up on', async () => {
   registerWidget('.w', class {}, { templateUrl: './w.html' });
   await Promise.all([start(), vi.advanceTimersByTimeAsync(30_000)]);
   expect(errors.take()).toEqual([expect.stringContaining('no answer in 30 seconds')]);
+});
+
+function flakyServer() {
+  const server = { up: false, caches: [] as unknown[] };
+  vi.stubGlobal('fetch', async (url, init) => {
+    server.caches.push(init?.cache);
+    return new Response(!server.up ? '<!doctype html>Log in' : url.endsWith('css') ? 'p{}' : 'Menu');
+  });
+  return server;
+}
+
+class Board {
+  log: unknown[] = [];
+  onWidgetReady = (ready) => this.log.push(ready);
+  onWidgetRendered = () => this.log.push('rendered');
+  onPlayerStart = () => this.log.push('start');
+}
+
+test('a rescan asks for missing files again, past the cache, and a lasting failure is told once', async () => {
+  const server = flakyServer();
+  registerWidget('.w', Board, { templateUrl: 'w.html' });
+  registerWidget('.v', Board, { template: '!', styleUrls: ['v.css'] });
+  await start('<div class="w"></div><div class="v"></div>');
+  await XConBootstrap.rescanDOM();
+  expect(errors.take()).toHaveLength(2);
+  server.up = true;
+  await XConBootstrap.rescanDOM();
+  await XConBootstrap.rescanDOM();
+  expect([document.body.textContent, document.querySelectorAll('style').length]).toEqual(['Menu!', 1]);
+  expect([[...instanceAt('.w').log], [...instanceAt('.v').log]]).toEqual([
+    [false, true, 'rendered'],
+    [true, 'rendered'],
+  ]);
+  expect(server.caches).toEqual([undefined, undefined, ...Array(4).fill('reload')]);
+});
+
+test('each showing asks again, and gives way only while the template is missing', async () => {
+  const server = flakyServer();
+  registerWidget('.w', Board, { templateUrl: 'w.html' });
+  registerWidget('.v', Board, { template: '!', styleUrls: ['v.css'] });
+  const simulator = simulatePlayer();
+  await start('<div class="w"></div><div class="v"></div>', {
+    player: connectPlayer({ host: simulator.host }),
+  });
+  const exits: number[] = [];
+  for (server.up of [false, false, true, true]) {
+    simulator.play();
+    await macrotask();
+    exits.push(simulator.exits.value);
+    simulator.finish();
+  }
+  expect([exits, document.body.textContent, document.querySelectorAll('style').length]).toEqual([
+    [1, 2, 2, 2],
+    'Menu!',
+    1,
+  ]);
+  expect([[...instanceAt('.w').log], errors.take().length]).toEqual([
+    [false, true, 'rendered', 'start', 'start'],
+    2,
+  ]);
 });

@@ -1,14 +1,23 @@
 import { createScope } from '@vitrine/reactivity';
-import type { Nested } from '@vitrine/template';
-import { widgetAround } from '../lifecycle/live-widgets';
+import { native, type Nested, type NestedComponent } from '@vitrine/template';
+import { widgetAround, widgets } from '../lifecycle/live-widgets';
 import { startWidget } from '../lifecycle/start-widget';
-import { definitionFor, type Definition } from '../registry';
+import { takesContentElsewhere } from '../page/other-copies';
+import { definitionFor, takesContent, type Definition } from '../registry';
 import { markNamedContent, SLOTTED } from './slots';
 
-/** Whether the children of a widget's element are content for its slots, and not its own inside. */
-function takesContent({ config, widgetClass }: Definition): boolean {
-  const { template, templateUrl } = config;
-  return template === undefined ? !!(templateUrl || widgetClass.prototype.render) : /<slot/i.test(template);
+/** In place, the page's HTML may hold a widget of another copy of Vitrine, whose inside is not ours to bind. */
+function foreignWidget(element: Element): NestedComponent | undefined {
+  const takes = native(element).isConnected ? takesContentElsewhere(element) : undefined;
+  if (takes === undefined) return;
+  return { bindContent: takes && !native(element).hasAttribute(SLOTTED), start: () => {} };
+}
+
+function start(host: Element, definition: Definition): void {
+  const running = widgets.get(host);
+  // It has outlived the view that started it. Fallback content that a slot has put aside is in no widget.
+  if (running) running.scope.moveTo(createScope());
+  else if (widgetAround(host)) startWidget(host as HTMLElement, definition, { scope: createScope() });
 }
 
 /** Tells the template of `owner` which of its elements are widgets and slots. */
@@ -17,19 +26,14 @@ export function nestedFor(owner: Definition): Nested {
     let widget = widgetAround(slot);
     // A slot may itself be content of a widget further in.
     while (widget && widget.definition !== owner) widget = widget.parent;
-    widget?.slots?.fill(slot as HTMLElement);
+    widget?.rendering?.slots?.fill(slot as HTMLElement);
   };
   return (owner.nested ||= (element) => {
     if (element.localName === 'slot') return { bindContent: true, start: fillSlot };
     const definition = definitionFor(element);
-    if (!definition) return;
-    const bindContent = takesContent(definition) && !element.hasAttribute(SLOTTED);
+    if (!definition) return foreignWidget(element);
+    const bindContent = takesContent(definition) && !native(element).hasAttribute(SLOTTED);
     if (bindContent) markNamedContent(element);
-    return {
-      bindContent,
-      // Fallback content that a slot has put aside is in no widget.
-      start: (host) =>
-        widgetAround(host) && startWidget(host as HTMLElement, definition, { scope: createScope() }),
-    };
+    return { bindContent, start: (host) => start(host, definition) };
   });
 }

@@ -94,3 +94,30 @@ test('cached HTML gives its content back, and not its old rendering', async () =
   await start(innerHTML);
   expect([document.body.textContent, document.querySelectorAll('h1').length]).toEqual([textContent, 2]);
 });
+
+test('content is found in its slot after a translator has replaced it, and may start out empty', async () => {
+  registerWidget('.card', class {}, {
+    template: '<h2><slot name="title"></slot></h2><p><slot>None</slot></p><hr>',
+  });
+  registerWidget(
+    '.w',
+    class {
+      text = '';
+    },
+    { template: '<div class="card"><b slot="title">{{ text }}</b>{{ text }}</div>' },
+  );
+  const { host, widget } = await start();
+  for (const text of ['one', 'two']) {
+    for (const node of [...host.querySelectorAll('b, slot')].flatMap(({ childNodes }) => [...childNodes])) {
+      if (node.nodeType === 3)
+        node.replaceWith(Object.assign(document.createElement('font'), { textContent: node.data }));
+    }
+    widget.text = text;
+    await nextTick();
+    expect([...host.querySelectorAll('h2, p, hr')].map(({ textContent }) => textContent)).toEqual([
+      text,
+      text,
+      '',
+    ]);
+  }
+});

@@ -1,4 +1,5 @@
 import { onCleanup } from '@vitrine/reactivity';
+import { native } from '@vitrine/template';
 import { closest } from '../lifecycle/live-widgets';
 
 /** On an element whose content has been moved into slots. With `FILLED`, it finds that content in cached HTML. */
@@ -10,21 +11,23 @@ const MARKER = 'slot:';
 
 /** Fences each child that has a `slot` with comments, since all that is left of a hidden `x:if` is a comment. */
 export function markNamedContent(host: Element): void {
-  for (const child of [...host.children]) {
+  for (const element of [...native(host).children]) {
+    const child = native(element);
     const name = child.getAttribute('slot');
-    if (!name) continue;
+    if (!name || child.previousSibling?.nodeValue === MARKER + name) continue;
     child.before(document.createComment(MARKER + name));
     child.after(document.createComment(MARKER));
   }
 }
 
-/** An empty comment is not blank: it is the anchor of a block, which may show something later. */
-function isBlank({ nodeType, nodeValue }: Node): unknown {
-  return nodeType === 8 ? nodeValue : nodeType === 3 && !nodeValue!.trim();
+/** An empty comment or text is not blank: it belongs to a block or a binding, which may show something later. */
+function isBlank(node: Node): unknown {
+  const { nodeType, nodeValue } = native(node);
+  return nodeValue && (nodeType === 8 || !nodeValue.trim());
 }
 
 function moveChildren(from: Node, to: Node): void {
-  while (from.firstChild) to.appendChild(from.firstChild);
+  for (const child of [...native(from).childNodes]) native(to).appendChild(child);
 }
 
 /** Does for a widget without shadow DOM what the browser does for one with it. */
@@ -36,25 +39,25 @@ export class SlotContent {
     private readonly host: HTMLElement,
     private readonly selector: string,
   ) {
-    const isHost = (node: Node): boolean => (node as Element).getAttribute(SLOTTED) === selector;
-    const sources = host.hasAttribute(SLOTTED)
-      ? [...host.querySelectorAll(`[${FILLED}]`)].filter(
+    const isHost = (node: Node): boolean => native(node as Element).getAttribute(SLOTTED) === selector;
+    const sources = native(host).hasAttribute(SLOTTED)
+      ? [...native(host).querySelectorAll(`[${FILLED}]`)].filter(
           (slot) => slot.getAttribute(FILLED) === selector && closest(slot, isHost) === host,
         )
       : [host];
     let fenced = '';
     for (const source of sources) {
-      for (const node of [...source.childNodes]) {
+      for (const node of [...native(source).childNodes]) {
         const comment = node.nodeType === 8 ? node.nodeValue! : '';
         if (comment.startsWith(MARKER) && comment !== MARKER) fenced = comment.slice(MARKER.length);
-        const name = fenced || (node as Element).getAttribute?.('slot') || '';
+        const name = fenced || native(node as Element).getAttribute?.('slot') || '';
         (this.holders.get(name) || this.hide(name)).append(node);
         if (comment === MARKER) fenced = '';
       }
     }
     const unnamed = this.holders.get('');
     if (unnamed && [...unnamed.childNodes].every(isBlank)) this.holders.delete('');
-    host.setAttribute(SLOTTED, selector);
+    native(host).setAttribute(SLOTTED, selector);
   }
 
   /** Moves the content for `slot` into it, in place of its fallback, until the running scope ends. */
@@ -69,19 +72,28 @@ export class SlotContent {
     this.hold(name, slot);
     if (previous.hidden) previous.remove();
     onCleanup(() => {
-      if (this.holders.get(name) === slot) this.host.append(this.hide(name));
+      if (this.holders.get(name) === slot) native(this.host).append(this.hide(name));
     });
   }
 
   /** Keeps content that no slot shows in the page, as the browser does, so that widgets in it live on. */
   park(): void {
-    this.holders.forEach((holder) => holder.parentNode || this.host.append(holder));
+    this.holders.forEach((holder) => holder.parentNode || native(this.host).append(holder));
+  }
+
+  /** If another script has put new content in place of the template and the old content, that one counts now. */
+  forgetLostContent(): void {
+    const isKept = (holder: Element): boolean =>
+      holder.hasAttribute(FILLED) && native(this.host).contains(holder);
+    if ([...this.holders.values()].some(isKept)) return;
+    this.holders.clear();
+    native(this.host).removeAttribute(SLOTTED);
   }
 
   /** Gives the content back to the element. */
   restore(): void {
     this.holders.forEach((holder) => moveChildren(holder, this.host));
-    this.host.removeAttribute(SLOTTED);
+    native(this.host).removeAttribute(SLOTTED);
   }
 
   private hide(name: string): HTMLElement {

@@ -1,10 +1,11 @@
 import { createFieldDecorator, type FieldDecorator } from '@vitrine/di';
 import { guard, reportError } from '@vitrine/reactivity';
+import { native } from '@vitrine/template';
 import { assertCalled, memberName, widgetError } from '../errors';
 import type { WidgetController } from '../lifecycle/controller';
 import { extend, START_TASKS } from '../lifecycle/extensions';
 import { controllers } from '../lifecycle/live-widgets';
-import { unclaimedPropNames } from '../registry';
+import { unclaimedMembers } from '../registry';
 import { convert, typeOf, type PropType } from './prop-conversion';
 import { reactiveField, type Accessor } from './reactive-field';
 import { attributeName, reflect } from './reflect';
@@ -36,7 +37,7 @@ function connect(widget: WidgetController, key: string, field: Accessor, options
 
   let setAsProperty = false;
   const readAttribute = (): void => {
-    const text = host.getAttribute(name);
+    const text = native(host).getAttribute(name);
     setAsProperty = false;
     accept(() => (text === null ? (type === Boolean ? false : defaultValue) : convert(text, type)));
   };
@@ -53,7 +54,7 @@ function connect(widget: WidgetController, key: string, field: Accessor, options
     return field.get();
   };
 
-  if (host.hasAttribute(name)) readAttribute();
+  if (native(host).hasAttribute(name)) readAttribute();
   // A parent may have set the property already: in lower case, if the browser parsed its x:prop.
   const spellings = [key.toLowerCase(), key].filter((spelling) => {
     const earlier = Object.getOwnPropertyDescriptor(host, spelling);
@@ -99,7 +100,7 @@ export function Prop(options: PropOptions = {}): FieldDecorator {
     };
   });
   return (target: unknown, context: unknown, descriptor?: PropertyDescriptor) => {
-    unclaimedPropNames.push(String((context as DecoratorContext).name || context));
+    unclaimedMembers.push({ name: String((context as DecoratorContext).name || context), isMethod: false });
     return decorate(target as object, context as string, descriptor);
   };
 }

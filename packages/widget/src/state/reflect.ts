@@ -1,4 +1,5 @@
 import { effect, guard } from '@vitrine/reactivity';
+import { native } from '@vitrine/template';
 import type { WidgetController } from '../lifecycle/controller';
 
 export function attributeName(key: PropertyKey): string {
@@ -17,8 +18,8 @@ export function reflect(
   const write = (): void => {
     let value = Reflect.get(widget.instance!, key);
     if (typeof value === 'boolean' && !name.startsWith('aria-')) value = value ? '' : null;
-    if (value == null) widget.host.removeAttribute(name);
-    else widget.host.setAttribute(name, typeof value === 'object' ? JSON.stringify(value) : value);
+    if (value == null) native(widget.host).removeAttribute(name);
+    else native(widget.host).setAttribute(name, typeof value === 'object' ? JSON.stringify(value) : value);
     written?.();
   };
   widget.scope.onCleanup(effect(() => guard(write, (error) => widget.report(`reflect ${name}`, error))));

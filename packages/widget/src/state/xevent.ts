@@ -1,5 +1,6 @@
 import { createFieldDecorator, type FieldDecorator } from '@vitrine/di';
 import { createScope, untracked } from '@vitrine/reactivity';
+import { native } from '@vitrine/template';
 import { assertCalled } from '../errors';
 import { controllers } from '../lifecycle/live-widgets';
 
@@ -30,7 +31,7 @@ export function xevent(options: EventOptions = {}): FieldDecorator {
       // What a listener starts is not the emitting widget's to own.
       const listeners = widget?.parent?.scope || createScope(null);
       if (widget && !widget.scope.disposed)
-        untracked(() => listeners.run(() => widget.host.dispatchEvent(event)));
+        untracked(() => listeners.run(() => native(widget.host).dispatchEvent(event)));
       return event;
     };
     let emitter = initial || { emit };

@@ -2,7 +2,7 @@ import { ServiceRegistry } from '@vitrine/di';
 import { widgets } from '../lifecycle/live-widgets';
 import { stopAutoScan } from '../page/auto-scan';
 import { places } from '../player/players';
-import { definitions } from '../registry';
+import { forgetDefinitions } from '../registry';
 import { mounted } from './mount-widget';
 
 /**
@@ -18,5 +18,5 @@ export function resetWidgets({ unregister = false } = {}): void {
   widgets.forEach(({ scope }) => scope.dispose());
   if (typeof document !== 'undefined') places.delete(document);
   ServiceRegistry.getInstance().clear();
-  if (unregister) definitions.clear();
+  if (unregister) forgetDefinitions();
 }
