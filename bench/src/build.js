@@ -15,10 +15,10 @@ const solid = {
   },
 };
 
-/** A production bundle of `file`, against the packages' built files. */
-export async function buildApp(file, minify = true) {
+/** A production bundle of `file`, against the packages' built files. `folder` may be the bench of another checkout. */
+export async function buildApp(file, minify = true, folder = root) {
   const { outputFiles } = await build({
-    absWorkingDir: root,
+    absWorkingDir: folder,
     entryPoints: [file],
     bundle: true,
     minify,

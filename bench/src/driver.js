@@ -10,12 +10,16 @@ const snapshot = () =>
   }));
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+let scriptTime;
+window.lastScriptTime = () => scriptTime;
+
 /** Script plus layout. All frameworks here finish in microtasks; the check that follows at once proves it. */
 async function time(action) {
   await nextFrame();
   const start = performance.now();
   action();
   for (let turn = 0; turn < 20; turn++) await undefined;
+  scriptTime = performance.now() - start;
   void document.body.offsetHeight;
   return performance.now() - start;
 }

@@ -1,13 +1,19 @@
 import { launchChromium } from '@vitrine/test-kit';
 import { cpus } from 'node:os';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureGrowth } from './growth.js';
+import { measureShapes } from './shapes.js';
 import { measureStyles } from './styles.js';
 import { implementations, measureTable } from './table.js';
 
-const known = [...Object.keys(implementations), 'growth', 'styles'];
+const known = [...Object.keys(implementations), 'growth', 'shapes', 'styles'];
 const { values } = parseArgs({
-  options: { only: { type: 'string', default: known.join() }, rounds: { type: 'string', default: '10' } },
+  options: {
+    only: { type: 'string', default: known.join() },
+    rounds: { type: 'string', default: '10' },
+    before: { type: 'string' },
+  },
 });
 const chosen = values.only.split(',');
 const rounds = Number(values.rounds);
@@ -23,8 +29,10 @@ const browser = await launchChromium();
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
   const names = chosen.filter((name) => name in implementations);
-  if (names.length) await measureTable(browser, names, rounds);
+  if (names.length)
+    await measureTable(browser, names, rounds, values.before && resolve(values.before, 'bench'));
   if (chosen.includes('growth')) await measureGrowth(browser, rounds);
+  if (chosen.includes('shapes')) await measureShapes(browser, rounds);
   if (chosen.includes('styles')) await measureStyles(browser, rounds);
 } finally {
   await browser.close();

@@ -25,6 +25,16 @@ export async function openApp(browser, code) {
     session,
     collect,
     call: (name, argument) => page.evaluate(`${name}(${JSON.stringify(argument)})`),
+    /** The processor time that a call takes on the main thread, in milliseconds, which other programs disturb least. */
+    async threadTime(name) {
+      const read = async () =>
+        (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime')
+          .value;
+      await session.send('Performance.enable');
+      const start = await read();
+      await page.evaluate(`${name}()`);
+      return ((await read()) - start) * 1000;
+    },
     close: () => page.close(),
     async heap() {
       await collect();

@@ -9,16 +9,6 @@ const { resolve } = createRequire(new URL('../../packages/template/package.json'
 const sheets = { Bulma: 'bulma/css/bulma.min.css', Bootstrap: 'bootstrap/dist/css/bootstrap.min.css' };
 const modes = ['none', 'emulated', 'component', 'shadow'];
 
-/** The processor time of the page's main thread, in milliseconds, which other programs disturb least. */
-async function threadTime({ session, call }, action) {
-  const read = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
-  await session.send('Performance.enable');
-  const start = await read();
-  await call(action);
-  return ((await read()) - start) * 1000;
-}
-
 /** Each sample has a new page, since a player scopes a sheet once, with code that is still cold. */
 export async function measureStyles(browser, rounds) {
   const code = await buildApp('startup/styles.js');
@@ -31,7 +21,7 @@ export async function measureStyles(browser, rounds) {
         const app = await openApp(browser, code);
         await app.call('prepare', { css, mode });
         await app.collect();
-        samples[index].push(await threadTime(app, 'applySheet'));
+        samples[index].push(await app.threadTime('applySheet'));
         await app.close();
       }
     }

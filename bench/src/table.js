@@ -32,55 +32,72 @@ const round = [
   ['clear'],
 ];
 
-async function load(browser, name) {
-  const code = await buildApp(`table/${implementations[name]}`);
+/** With `before`, the bench folder of another checkout, it is that checkout's implementation. */
+async function load(browser, name, before) {
+  const code = await buildApp(`table/${implementations[name]}`, true, before);
   const app = await openApp(browser, code);
   const empty = await app.heap();
   await app.call('perform', 'run');
   const heap = (await app.heap()) - empty;
   await app.call('perform', 'clear');
-  return { name, app, heap, size: gzipSync(code, { level: 9 }).length, samples: {} };
+  return {
+    name: before ? `${name} before` : name,
+    app,
+    heap,
+    size: gzipSync(code, { level: 9 }).length,
+    samples: {},
+    scripts: {},
+  };
 }
 
 function report(results) {
   const operations = Object.keys(results[0].samples);
-  const time = ({ samples }, operation) => median(samples[operation]);
   const row = (title, cell) => [title, ...results.map(cell)];
-  const ratios = results
-    .filter(({ name }) => name === 'dom' || name === 'solid')
-    .map((base) =>
-      row(`time against ${base.name}`, (result) =>
-        geometricMean(operations.map((name) => time(result, name) / time(base, name))).toFixed(2),
-      ),
-    );
+  const bases = results.filter(({ name }) => /^(dom|solid|.* before)$/.test(name));
+  const timeRows = (kind) => {
+    const time = (result, operation) => median(result[kind][operation]);
+    const format = (duration) => duration.toFixed(duration < 10 ? 2 : 1);
+    const against = (base) => (result) =>
+      geometricMean(operations.map((name) => time(result, name) / time(base, name))).toFixed(2);
+    return [
+      ...operations.map((name) => row(name, (result) => format(time(result, name)))),
+      ...bases.map((base) => row(`against ${base.name}`, against(base))),
+    ];
+  };
   printTable(
-    row('', ({ name }) => name),
+    row('script alone, ms', ({ name }) => name),
+    timeRows('scripts'),
+  );
+  printTable(
+    row('with layout, ms', ({ name }) => name),
     [
-      ...operations.map((name) =>
-        row(`${name}, ms`, (result) => time(result, name).toFixed(name === 'select' ? 2 : 1)),
-      ),
-      ...ratios,
+      ...timeRows('samples'),
       row('heap for 1,000 rows, MB', ({ heap }) => (heap / 1e6).toFixed(2)),
       row('gzipped, kB', ({ size }) => (size / 1000).toFixed(1)),
     ],
   );
 }
 
-export async function measureTable(browser, names, rounds) {
+export async function measureTable(browser, names, rounds, before) {
   const results = [];
   for (const name of names) results.push(await load(browser, name));
+  for (const name of before ? names.filter((each) => /^vitrine(-deep)?$/.test(each)) : [])
+    results.push(await load(browser, name, before));
+  const columns = [...results];
   // Round 0 warms up.
   for (let count = 0; count <= rounds; count++) {
     process.stderr.write(`table: round ${count} of ${rounds}\n`);
     for (const [action, operation] of round) {
-      for (const { app, samples } of results) {
+      for (const { app, samples, scripts } of results) {
         const duration = await app.call('perform', action);
-        if (count && operation) (samples[operation] ??= []).push(duration);
+        if (!count || !operation) continue;
+        (samples[operation] ??= []).push(duration);
+        (scripts[operation] ??= []).push(await app.call('lastScriptTime'));
       }
       results.push(results.shift());
     }
     for (const { app } of results) await app.collect();
   }
   for (const { app } of results) await app.close();
-  report(names.map((name) => results.find((result) => result.name === name)));
+  report(columns);
 }

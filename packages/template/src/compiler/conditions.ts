@@ -106,10 +106,18 @@ function caseOf(element: Element): string | undefined {
   return [CASE, DEFAULT].find((name) => native(element).hasAttribute(name));
 }
 
-/** A quoted literal matches that string; a bare one, any value that is written so. */
-function matches(literal: string | undefined, value: unknown): boolean {
-  const quoted = literal?.match(/^(["'])([^]*)\1$/);
-  return quoted ? quoted[2] === value : literal === String(value);
+/** Finds the first case for a value. A quoted literal matches that string; a bare one, any value that is written so. */
+function caseFinder(literals: (string | undefined)[]): (value: unknown) => number {
+  const [quoted, bare] = [new Map<unknown, number>(), new Map<unknown, number>()];
+  literals.forEach((literal, index) => {
+    const text = literal?.match(/^(["'])([^]*)\1$/)?.[2];
+    const [cases, key] = text === undefined ? [bare, literal] : [quoted, text];
+    if (!cases.has(key)) cases.set(key, index);
+  });
+  return (value) => {
+    const first = Math.min(quoted.get(value) ?? Infinity, bare.get(String(value)) ?? Infinity);
+    return first < Infinity ? first : (bare.get(undefined) ?? -1);
+  };
 }
 
 export function compileSwitch(
@@ -124,18 +132,13 @@ export function compileSwitch(
   );
   const cases = childrenOf(content).filter(isElement).filter(caseOf);
   const offsets = new Map(cases.map((child, offset) => [child, offset]));
-  const literals = cases.map((child) => native(child).getAttribute(CASE)?.trim());
-  const fallback = literals.indexOf(undefined);
+  const findCase = caseFinder(cases.map((child) => native(child).getAttribute(CASE)?.trim()));
 
   return (first) => {
     const offset = offsets.get(first);
     if (offset === undefined) return;
     const run = collectRun(first, caseOf);
-    const choose = (frame: Frame): number => {
-      const value = read!(frame);
-      const index = literals.findIndex((literal) => matches(literal, value));
-      return (index < 0 ? fallback : index) - offset;
-    };
+    const choose = (frame: Frame): number => findCase(read!(frame)) - offset;
     return addBranches(run, run.map(caseOf) as string[], label, compiler, read && choose);
   };
 }

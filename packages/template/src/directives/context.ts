@@ -7,6 +7,7 @@ import type { Operand, Reference } from '../expression/types';
 import { native } from '../native';
 import { describeBinding, reportBinding } from '../report';
 import type { DirectiveBehavior, DirectiveContext, Expression, Handler } from './directive';
+import { listenOnShared } from './listeners';
 import { forgetMembers } from './members';
 
 /** Throws unless `expression` is a name or a path that can be assigned. */
@@ -83,11 +84,11 @@ export class BindingContext implements DirectiveContext {
 
   listen(...[target, type, listener, options]: Parameters<DirectiveContext['listen']>): void {
     const handle = (event: Event): void => this.run(() => listener(event, this));
+    if (target !== this.element) return this.onCleanup(listenOnShared(target, type, handle, options));
     native(target).addEventListener(type, handle, options);
     // A copied element takes its own listeners to the garbage collector.
-    if (target !== this.element || !this.block.plan.content) {
+    if (!this.block.plan.content)
       this.onCleanup(() => native(target).removeEventListener(type, handle, options));
-    }
   }
 
   afterInsert(action: () => unknown): void {

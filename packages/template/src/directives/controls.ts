@@ -69,8 +69,10 @@ export function readControl(control: Control, model: unknown, conversion: Conver
 export function writeControl(control: Control, model: unknown, conversion: Conversion): void {
   const { type, options } = control;
   if (type === 'checkbox') control.checked = isCollection(model) ? holds(model, control) : !!model;
-  else if (type === 'radio') control.checked = isSame(model, boundValue(control));
-  else if (type === 'select-one')
+  else if (type === 'radio') {
+    // Each write visits the whole group.
+    if (control.checked !== isSame(model, boundValue(control))) control.checked = !control.checked;
+  } else if (type === 'select-one')
     control.selectedIndex = [...options].findIndex((option) => isSame(model, boundValue(option)));
   else if (type === 'select-multiple') for (const option of options) option.selected = holds(model, option);
   else if (type === 'date' && model instanceof Date) control.valueAsDate = model;

@@ -115,3 +115,16 @@ test.each(['swipe.left', 'modal.exit', 'change.td', 'click.bs.tab'])(
     expect(state.n).toBe(1);
   },
 );
+
+test('hundreds of rows on the window each hear it once, in order, until they go', () => {
+  const rows = Array.from({ length: 250 }, (_, index) => index);
+  const { state, set } = mount('<i x:for="row in rows" x:on:resize.window="log.push(row)"></i>', {
+    rows,
+    log: [],
+  });
+  for (const shown of [rows, rows.slice(50, 150), [...rows.slice(50, 150), 300], []]) {
+    set({ rows: shown, log: [] });
+    window.dispatchEvent(new Event('resize'));
+    expect(state.log).toEqual(shown);
+  }
+});

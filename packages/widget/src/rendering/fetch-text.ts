@@ -22,7 +22,8 @@ export async function fetchText(url: string, fresh: boolean): Promise<[text: str
       request(url, fresh).then(resolve, reject);
     });
   } catch (reason) {
-    throw new Error(`cannot load ${url} (${reason}). Check the URL, which is relative to the page.`);
+    const error = new Error(`cannot load ${url} (${reason}). Check the URL, which is relative to the page.`);
+    throw Object.assign(error, { cause: reason });
   } finally {
     clearTimeout(timer);
   }
