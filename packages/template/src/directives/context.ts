@@ -7,7 +7,7 @@ import type { Operand, Reference } from '../expression/types';
 import { native } from '../native';
 import { describeBinding, reportBinding } from '../report';
 import type { DirectiveBehavior, DirectiveContext, Expression, Handler } from './directive';
-import { listenOnShared } from './listeners';
+import { listenOn, listenOnShared } from './listeners';
 import { forgetMembers } from './members';
 
 /** Throws unless `expression` is a name or a path that can be assigned. */
@@ -83,12 +83,16 @@ export class BindingContext implements DirectiveContext {
   }
 
   listen(...[target, type, listener, options]: Parameters<DirectiveContext['listen']>): void {
-    const handle = (event: Event): void => this.run(() => listener(event, this));
-    if (target !== this.element) return this.onCleanup(listenOnShared(target, type, handle, options));
-    native(target).addEventListener(type, handle, options);
+    const handle = this.guarded(listener);
+    if (target !== this.element) this.onCleanup(listenOnShared(target, type, handle, options));
+    else if (!this.block.plan.content) this.onCleanup(listenOn(target, type, handle, options));
     // A copied element takes its own listeners to the garbage collector.
-    if (!this.block.plan.content)
-      this.onCleanup(() => native(target).removeEventListener(type, handle, options));
+    else native(target).addEventListener(type, handle, options);
+  }
+
+  /** A method of its own, so that each row's closure keeps only what it needs. */
+  private guarded(listener: (event: Event, context: DirectiveContext) => void): (event: Event) => void {
+    return (event) => this.run(() => listener(event, this));
   }
 
   afterInsert(action: () => unknown): void {

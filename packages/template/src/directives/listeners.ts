@@ -27,7 +27,18 @@ function audienceOf(target: EventTarget, key: string): Audience {
   return byKey.get(key)!;
 }
 
-/** Listens on a target that every row of a list may listen on, as the window or a form. Returns what stops it. */
+/** Returns what stops the listening. */
+export function listenOn(
+  target: EventTarget,
+  type: string,
+  listener: Listener,
+  options?: AddEventListenerOptions,
+): () => void {
+  native(target).addEventListener(type, listener, options);
+  return () => native(target).removeEventListener(type, listener, options);
+}
+
+/** For a target that every row of a list may listen on, as the window or a form. */
 export function listenOnShared(
   target: EventTarget,
   type: string,
@@ -39,11 +50,10 @@ export function listenOnShared(
   const isDirect = (audience.direct < CROWD && !crowd.size) || options.once || options.signal;
   if (isDirect) audience.direct++;
   else crowd.add(listener);
-  native(target).addEventListener(type, isDirect ? listener : tellCrowd, options);
+  const stop = listenOn(target, type, isDirect ? listener : tellCrowd, options);
   return () => {
     if (isDirect) audience.direct--;
     else crowd.delete(listener);
-    if (isDirect || !crowd.size)
-      native(target).removeEventListener(type, isDirect ? listener : tellCrowd, options);
+    if (isDirect || !crowd.size) stop();
   };
 }

@@ -17,7 +17,9 @@ export function isUndisturbed(rows: Block[], start: Node, anchor: Node): boolean
   let before = start;
   for (let index = 0; index < rows.length; index++) {
     const { first, last } = rows[index];
-    if (nextOf(before) !== first || (first !== last && parentOf(first) !== parentOf(last))) return false;
+    // This runs for every row at each change of a list, and only a form needs the second look.
+    if (before.nextSibling !== first && nextOf(before) !== first) return false;
+    if (first !== last && parentOf(first) !== parentOf(last)) return false;
     before = last;
   }
   return nextOf(before) === anchor;
