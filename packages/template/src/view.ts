@@ -1,4 +1,5 @@
 import type { Scope } from '@vitrine/reactivity';
+import type { Block } from './blocks/block';
 import type { Plan } from './plan';
 
 /** How to treat an element that is another component's host. */
@@ -12,6 +13,13 @@ export interface NestedComponent {
 /** Recognises other components' hosts. It is asked once for each element of a template, not of each copy. */
 export type Nested = (element: Element) => NestedComponent | undefined;
 
+/** What rows do as they come and go. The first `x:transition` of a view brings it. */
+export interface RowEffects {
+  enter(row: Block): void;
+  /** Called before the row ends. Returns whether it takes the removal of the row's nodes upon itself. */
+  leave(row: Block): boolean;
+}
+
 /** What all blocks of one `bind` share. */
 export interface ViewContext {
   root: Element | ShadowRoot;
@@ -19,6 +27,7 @@ export interface ViewContext {
   scope: Scope;
   name: string | undefined;
   nested: Nested | undefined;
+  rowEffects?: RowEffects;
   /** Plans whose mistakes this view has reported. */
   reported: WeakSet<Plan>;
   /** The selectors of `compare.ts`, by the outer value that each follows. */

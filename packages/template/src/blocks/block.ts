@@ -1,4 +1,4 @@
-import { Watcher } from '@vitrine/reactivity';
+import { Watcher, type Scope } from '@vitrine/reactivity';
 import type { Frame } from '../expression/types';
 import { isText, native, nextOf } from '../native';
 import { copyNodes, type Plan, type ValueStep } from '../plan';
@@ -40,6 +40,8 @@ export class Block extends Watcher implements Frame {
   first!: Node;
   last!: Node;
   regions?: Region[];
+  /** The scope of each component that the block hosts. */
+  components?: Scope[];
   /** What directives have to do, besides their updates, when the view is restored. */
   restorers?: (() => void)[];
   private readonly slots: unknown[];

@@ -12,12 +12,19 @@ export function removeRows(
   const parent = native(parentOf(anchor)!);
   const kept = new Uint8Array(rows.length);
   for (const source of sources) if (source >= 0) kept[source] = 1;
+  const effects = rows[0]?.view.rowEffects;
   const atOnce =
-    alone && rows.length > 1 && !kept.includes(1) && parent.firstChild === start && !nextOf(anchor);
+    alone &&
+    !effects &&
+    rows.length > 1 &&
+    !kept.includes(1) &&
+    parent.firstChild === start &&
+    !nextOf(anchor);
   for (let index = 0; index < rows.length; index++) {
     if (kept[index]) continue;
+    const isLeaving = effects?.leave(rows[index]);
     rows[index].dispose();
-    if (!atOnce) rows[index].eachNode(remove);
+    if (!atOnce && !isLeaving) rows[index].eachNode(remove);
   }
   if (atOnce) {
     parent.textContent = '';

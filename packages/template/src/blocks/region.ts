@@ -56,10 +56,11 @@ export class Region extends Watcher {
   protected read(): void {
     if (isOverBudget()) return;
     try {
-      const hasPlace = !this.started || untracked(() => this.findPlace());
+      const isFirst = !this.started;
+      const hasPlace = isFirst || untracked(() => this.findPlace());
       this.started = true;
       const wanted = this.chooseRows(this);
-      if (hasPlace) inserting(() => this.show(wanted));
+      if (hasPlace) inserting(() => this.show(wanted, isFirst));
       else this.warn('another script has replaced the place of this block. Bind again, or call rescanDOM().');
     } catch (error) {
       reportBinding(this.block.view, this.step.label, this.step.element || this.anchor, error);
@@ -106,7 +107,7 @@ export class Region extends Watcher {
     this.enqueue();
   }
 
-  private show({ keys, planAt, columns, keyed }: Rows): void {
+  private show({ keys, planAt, columns, keyed }: Rows, isFirst: boolean): void {
     const { rows: old, start, anchor, astray } = this;
     const sources = matchRows(old, keys, planAt);
     let staying = longestIncreasing(sources);
@@ -141,6 +142,8 @@ export class Region extends Watcher {
       if (astray) staying = staying.filter((position) => !astray.has(rows[position]));
       placeRows(rows, sources, staying, anchor);
     }
+    const effects = !isFirst && this.block.view.rowEffects;
+    if (effects) rows.forEach((row, index) => sources[index] < 0 && effects.enter(row));
     if (added && keyed && !this.warned && new Set(keys).size < keys.length)
       this.warn('several rows have the same key. Use a value that is unique.');
   }

@@ -1,3 +1,4 @@
+import { createScope } from '@vitrine/reactivity';
 import { BindingContext } from '../directives/context';
 import { childrenOf, isComment, isElement, isText, native } from '../native';
 import type { Compiler } from './compiler';
@@ -13,7 +14,11 @@ function addStart(element: Element, compiler: Compiler): boolean | undefined {
     node: element,
     label,
     start: (copy, block) =>
-      new BindingContext(copy as Element, block, label).afterInsert(() => component.start(copy as Element)),
+      new BindingContext(copy as Element, block, label).afterInsert(() => {
+        const scope = createScope();
+        (block.components ||= []).push(scope);
+        scope.run(() => component.start(copy as Element));
+      }),
   });
   return component.bindContent;
 }

@@ -37,10 +37,11 @@ export function compileBody(element: Element, used: string[], locals: Locals, co
   const isWrapper = copy.localName === 'template' && !hasBlockDirective(copy);
   if (isWrapper) {
     content = takeChildren(contentOf(copy));
-    // A shadow root assigns slots to the nodes that are shown, not to the template that they came from.
-    const slot = copy.getAttribute('slot');
-    for (const child of content.children) {
-      if (slot && !native(child).hasAttribute('slot')) native(child).setAttribute('slot', slot);
+    // Slots and transitions apply to the nodes that are shown, not to the template that they came from.
+    for (const { name, value } of copy.attributes) {
+      if (!/^(slot$|x:transition([:.]|$))/.test(name)) continue;
+      for (const child of content.children)
+        if (!native(child).hasAttribute(name)) native(child).setAttribute(name, value);
     }
   }
   const compileCases = isWrapper ? compileSwitch(copy, content, body) : undefined;

@@ -25,7 +25,7 @@ function toggle(element: Element, name: string, on: boolean): void {
 }
 
 /** Adds a source of a class, takes one away, or with 0 makes sure of those that it has. */
-function claim(element: Element, name: string, change: number): void {
+export function claimClass(element: Element, name: string, change: number): void {
   if (!claims.has(element)) claims.set(element, new Map());
   const all = claims.get(element)!;
   const present = native(element).classList.contains(name);
@@ -55,9 +55,9 @@ export function updateClasses(element: Element, value: unknown, before: Classes 
     }
   });
   wanted.forEach((on, name) => {
-    if (on && (restoring || !before.get(name))) claim(element, name, +!before.get(name));
+    if (on && (restoring || !before.get(name))) claimClass(element, name, +!before.get(name));
   });
-  before.forEach((on, name) => on && !wanted.get(name) && claim(element, name, -1));
+  before.forEach((on, name) => on && !wanted.get(name) && claimClass(element, name, -1));
   return wanted;
 }
 
@@ -74,7 +74,7 @@ export const classes: Directive = ({ element: template, argument, modifiers }) =
     update(element, value, wasOn) {
       if (!value === !wasOn && !restoring) return wasOn;
       if (!isShared) toggle(element, name, !!value);
-      else if (value || wasOn) claim(element, name, +!!value - +!!wasOn);
+      else if (value || wasOn) claimClass(element, name, +!!value - +!!wasOn);
       else decide(element, name);
       return !!value;
     },

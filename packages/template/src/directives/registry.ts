@@ -15,6 +15,7 @@ import { ref } from './ref';
 import { showingText } from './showing-text';
 import { show, style } from './style';
 import { text } from './text';
+import { transition } from './transition';
 
 /** Blocks are compiled before attributes, so a part of one that gets here has lost its other part. */
 function misplaced(fix: string): never {
@@ -35,6 +36,7 @@ const directives: Record<string, Directive> = {
   show,
   style,
   text,
+  transition,
   cloak: ({ element }) => native(element).removeAttribute('x:cloak'),
   if: handledByCompiler,
   for: handledByCompiler,
@@ -50,7 +52,8 @@ const builtIn = /* @__PURE__ */ Object.keys(directives);
 
 /** Throws if a built-in directive that has no modifiers was given one, which would have no effect. */
 export function refuseModifiers({ name, argument, modifiers }: ReturnType<typeof splitDirective>): void {
-  const hasModifiers = name === 'on' || (name === 'class' ? !!argument : name === 'model' && !argument);
+  const hasModifiers =
+    /^(on|transition)$/.test(name) || (name === 'class' ? !!argument : name === 'model' && !argument);
   if (modifiers.length && !hasModifiers && builtIn.includes(name))
     throw new Error(`x:${name} has no modifiers. Remove ".${modifiers.join('.')}".`);
 }
@@ -78,7 +81,9 @@ export function findDirective(name: string, element: Element): Directive {
  * }));
  */
 export function registerDirective<Memo>(name: string, directive: Directive<Memo>): () => void {
-  if (!/^[a-z][a-z\d-]*$/.test(name) || own(directives, name)) {
+  const replaced = own(directives, name);
+  // Programs had transitions of their own before there was a built-in one.
+  if (!/^[a-z][a-z\d-]*$/.test(name) || (replaced && replaced !== transition)) {
     throw new Error(
       `[vitrine] registerDirective("${name}"): the name is taken or invalid. Choose a free one in lower-case letters, digits and dashes, without "x:".`,
     );
@@ -86,7 +91,9 @@ export function registerDirective<Memo>(name: string, directive: Directive<Memo>
   directives[name] = directive;
   forgetPlans();
   return () => {
-    if (directives[name] === directive) delete directives[name];
+    if (directives[name] !== directive) return;
+    if (replaced) directives[name] = replaced;
+    else delete directives[name];
     forgetPlans();
   };
 }

@@ -1,6 +1,7 @@
 import { restoring } from '../blocks/mending/restoring';
 import { restoreCase } from '../markup';
 import { native } from '../native';
+import { transitionOf } from '../transitions/registry';
 import type { Directive } from './directive';
 import { collectEntries, dropIfEmpty } from './entries';
 import { noteOutput } from './output';
@@ -92,14 +93,20 @@ function setShown(element: Element, shown: boolean): void {
   noteOutput(element, 'show', 'display', (!shown && display) || undefined);
 }
 
-export const show: Directive = ({ element: template }) => {
+export const show: Directive<boolean> = ({ element: template }) => {
   uncover(template);
   return {
     repeatable: true,
-    update(element, value) {
-      if (restoring && value) uncover(element);
+    update(element, value, wasShown) {
+      const shown = !!value;
+      if (restoring && shown) uncover(element);
       else if (restoring && styleOf(element).display !== 'none') hidden.delete(element);
-      setShown(element, !!value);
+      else if (shown === wasShown) return shown;
+      const transition = wasShown === !shown && transitionOf(element);
+      if (shown || !transition) setShown(element, shown);
+      if (transition && shown) transition.enter();
+      else if (transition) transition.leave(() => setShown(element, false));
+      return shown;
     },
   };
 };

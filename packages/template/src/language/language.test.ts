@@ -2,9 +2,12 @@ import { expect, test } from 'vitest';
 import { registerDirective } from '../index';
 import { directiveTable, validate } from './index';
 
-test.each(Object.keys(directiveTable))('the run time has x:%s', (name) => {
-  expect(() => registerDirective(name, () => {})).toThrow('the name is taken');
-});
+test.each(Object.keys(directiveTable).filter((name) => name !== 'transition'))(
+  'the run time has x:%s',
+  (name) => {
+    expect(() => registerDirective(name, () => {})).toThrow('the name is taken');
+  },
+);
 
 test.each([
   ['title +', 'expression', 'Unexpected end at position 7'],

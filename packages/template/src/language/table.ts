@@ -1,5 +1,6 @@
 // The built-in directives as data. The registry's type holds it to these names, and `modifiers.ts` to these modifiers.
 import type { EVENT_MODIFIERS, HELD_KEYS, MODEL_MODIFIERS, MOUSE_BUTTONS } from '../directives/modifiers';
+import type { TRANSITION_STAGES } from '../directives/transition';
 
 /**
  * What an attribute's value is: nothing, plain `text`, an `expression`, one that is read as a `condition`,
@@ -61,6 +62,15 @@ const modelModifiers: Record<(typeof MODEL_MODIFIERS)[number], string> = {
   debounce: 'Writes after a pause: 250 ms, or as in `.debounce.500ms`.',
 };
 
+const transitionStages: Record<(typeof TRANSITION_STAGES)[number], DirectiveForm> = {
+  enter: { value: 'text', summary: 'Classes for as long as the element enters.' },
+  'enter-start': { value: 'text', summary: 'Classes for the first frame of entering.' },
+  'enter-end': { value: 'text', summary: 'Classes for the rest of entering.' },
+  leave: { value: 'text', summary: 'Classes for as long as the element leaves.' },
+  'leave-start': { value: 'text', summary: 'Classes for the first frame of leaving.' },
+  'leave-end': { value: 'text', summary: 'Classes for the rest of leaving.' },
+};
+
 const table = {
   attr: {
     bare: { value: 'expression', summary: 'Sets the attributes of an object, or of an array of objects.' },
@@ -112,6 +122,14 @@ const table = {
     free: { value: 'expression', example: 'width', summary: 'Sets the style. Numbers get no unit.' },
   },
   text: { bare: { value: 'expression', summary: 'Shows the value as text.' }, ownsContent: true },
+  transition: {
+    bare: {
+      value: 'text',
+      modifiers: { appear: 'Also enters when it is first shown.' },
+      summary: 'With `fade`, sets `fade-enter-from`, `-active` and `-to`, and the same for `leave`.',
+    },
+    fixed: transitionStages,
+  },
   cloak: { bare: { value: 'none', summary: 'Is removed once the element is bound.' } },
   if: { bare: { value: 'condition', summary: 'Renders the element while true.' } },
   for: {
