@@ -1,4 +1,4 @@
-import { nextTick, onError } from '@vitrine/reactivity';
+import { nextTick, onError, reactive } from '@vitrine/reactivity';
 import { bind, registerDirective } from '@vitrine/template';
 import { addToPage, check, follow, text, until } from './check';
 
@@ -174,4 +174,61 @@ check('a directive of our own', ['LOUD'], () => {
     mount: (element) => void (element.textContent = element.textContent!.toUpperCase()),
   }));
   return follow('<b x:shout>loud</b>', {}, text);
+});
+
+check('a muted video is muted', [true], () =>
+  follow('<video muted autoplay></video>', {}, (root) => root.firstChild.muted),
+);
+
+check('a translator', ['Bus Late by 5 Book', 'Bus Late by 6 Book', 'Bus Book'], () => {
+  const translate = (parent) => {
+    for (const node of [...parent.childNodes]) {
+      if (node.nodeType === 3)
+        node.replaceWith(Object.assign(document.createElement('font'), { textContent: node.data }));
+    }
+  };
+  return follow(
+    'Bus <template x:if="late"><b>Late</b> by {{ late }} </template><button>Book</button>',
+    { late: 5 },
+    text,
+    (state, root) => (translate(root), state.late++),
+    (state, root) => (translate(root), (state.late = 0)),
+  );
+});
+
+check(
+  'a form with a control named remove, a range with its max last, and 200 nested blocks',
+  ['400', 'none'],
+  () =>
+    follow(
+      `<form x:if="on"><input name="remove" type="range" x:attr:value="400" x:attr:max="500"></form>${'<div x:if="on">'.repeat(200)}`,
+      { on: true },
+      (root) => root.querySelector('input')?.value ?? 'none',
+      (state) => (state.on = false),
+    ),
+);
+
+check('x:transition', { halfway: ['1', '2'], after: '2' }, async () => {
+  const sheet =
+    addToPage(`<style>.fade-enter-active, .fade-leave-active { transition: opacity 60s -30s linear }
+    .fade-enter-from, .fade-leave-to { opacity: 0 } .fade-leave-active.last, .fade-enter-active.last { transition: opacity 20ms }</style>`);
+  const root = addToPage('');
+  const state = reactive({ slide: 1, last: false });
+  const template = '<p x:for="n in [slide]" x:transition="fade" x:class:last="last">{{ n }}</p>';
+  const view = bind(root, state, { template });
+  const isHalfway = (slide) => Math.abs(+getComputedStyle(slide).opacity - 0.5) < 0.4;
+  await until(() => getComputedStyle(root.firstElementChild).opacity);
+  state.slide = 2;
+  await until(() => root.querySelector('.fade-enter-to') && [...root.children].every(isHalfway));
+  const halfway = [...root.children].map(text);
+  view.dispose();
+  Object.assign(state, { slide: 1, last: true });
+  const second = bind(root, state, { template });
+  state.slide = 2;
+  await nextTick();
+  await until(() => root.children.length === 1 && root.firstElementChild.className === 'last');
+  const after = text(root);
+  second.dispose();
+  for (const element of [root, sheet]) element.remove();
+  return { halfway, after };
 });
