@@ -10,6 +10,7 @@ const arrows = {
   template: ['reactivity'],
   'player-bridge': ['reactivity'],
   widget: ['reactivity', 'di', 'template', 'player-bridge'],
+  tools: ['template', 'player-bridge'],
 };
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/test-support/**', 'tests/**'];
 
@@ -46,4 +47,6 @@ export default defineConfig(
   },
   { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   Object.entries(arrows).map(importRules),
+  // The reader's tests compare it with the run time, whose errors come through reactivity.
+  { files: ['packages/tools/src/read/*.test.ts'], rules: { 'no-restricted-imports': 'off' } },
 );

@@ -11,6 +11,18 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
     devDependencies:
       '@changesets/cli':
         specifier: ~2.31.1
@@ -112,6 +124,9 @@ importers:
       '@vitrine/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
+      '@vitrine/tools':
+        specifier: workspace:*
+        version: link:../../packages/tools
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -232,6 +247,46 @@ importers:
         specifier: ^4.3.5
         version: 4.3.5
 
+  packages/tools:
+    dependencies:
+      '@vitrine/player-bridge':
+        specifier: workspace:^
+        version: link:../player-bridge
+      '@vitrine/template':
+        specifier: workspace:^
+        version: link:../template
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+    devDependencies:
+      '@vitrine/reactivity':
+        specifier: workspace:*
+        version: link:../reactivity
+      '@vitrine/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+      '@vitrine/widget':
+        specifier: workspace:*
+        version: link:../widget
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      vite:
+        specifier: ~8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+      vscode-html-languageservice:
+        specifier: ^5.6.2
+        version: 5.6.2
+
   packages/widget:
     dependencies:
       '@vitrine/di':
@@ -292,6 +347,9 @@ importers:
       '@vitrine/test-kit':
         specifier: workspace:*
         version: link:../tooling/test-kit
+      '@vitrine/tools':
+        specifier: workspace:*
+        version: link:../packages/tools
       '@vitrine/widget':
         specifier: workspace:*
         version: link:../packages/widget
@@ -1519,6 +1577,9 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@vscode/l10n@0.0.18':
+    resolution: {integrity: sha512-KYSIHVmslkaCDyw013pphY+d7x1qV8IZupYfeIfzNA+nsaWHbn5uPuQRvdRFsa9zFzGeudPuoGoZ1Op4jrJXIQ==}
+
   '@vue/compiler-core@3.5.48':
     resolution: {integrity: sha512-CmXQCSb3UJMwFzkKU1fHj6q/Ab36BsNwfSmeHF1L1DRNVGwkzOhVoIFtNb3oro0E24OoZWKp2mAe/LYi3wPFjg==}
 
@@ -1788,6 +1849,10 @@ packages:
   css-tree@3.2.1:
     resolution: {integrity: sha512-X7sjQzceUhu1u7Y/ylrRZFU2FS6LRiFVp6rKLPg23y3x3c3DOKAwuXGDp+PAGjh6CSnCjYeAul8pcT8bAl+lSA==}
     engines: {node: ^10 || ^12.20.0 || ^14.13.0 || >=15.0.0}
+
+  css-what@8.1.0:
+    resolution: {integrity: sha512-P7VMq265N8+Qgb8o6dPpyGgq4oPa8kLaLKOadQva5Tk+JwPALXRh9TIqN3U4moxXJIUFrMFbgqg9D54FuWpGgQ==}
+    engines: {node: '>=20.19.0'}
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
@@ -2994,6 +3059,18 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  vscode-html-languageservice@5.6.2:
+    resolution: {integrity: sha512-ulCrSnFnfQ16YzvwnYUgEbUEl/ZG7u2eV27YhvLObSHKkb8fw1Z9cgsnUwjTEeDIdJDoTDTDpxuhQwoenoLNMg==}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-uri@3.2.0:
+    resolution: {integrity: sha512-m2gXo3bn0G1kT9InzMf07fTbqMbGtyckj3bH5ktLO+1Ssv+yiATZ4dhwaQv9UZWxJh6E9IFGnQyjgWVDWVBDrg==}
 
   vue@3.5.48:
     resolution: {integrity: sha512-gKZNTRN5XnjUZsCxzP8FmJPh2CjeyQhigwnmCFugna0DrXhPFm6MQJvq2VBaE5sFcargITTOkpExdhUXzn6SOQ==}
@@ -4218,6 +4295,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@vscode/l10n@0.0.18': {}
+
   '@vue/compiler-core@3.5.48':
     dependencies:
       '@babel/parser': 7.29.21
@@ -4512,6 +4591,8 @@ snapshots:
     dependencies:
       mdn-data: 2.27.1
       source-map-js: 1.3.0
+
+  css-what@8.1.0: {}
 
   csstype@3.2.4: {}
 
@@ -5624,6 +5705,19 @@ snapshots:
       jsdom: 29.1.1
     transitivePeerDependencies:
       - msw
+
+  vscode-html-languageservice@5.6.2:
+    dependencies:
+      '@vscode/l10n': 0.0.18
+      vscode-languageserver-textdocument: 1.0.16
+      vscode-languageserver-types: 3.18.6
+      vscode-uri: 3.2.0
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-uri@3.2.0: {}
 
   vue@3.5.48(typescript@6.0.3):
     dependencies:

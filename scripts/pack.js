@@ -1,4 +1,4 @@
-// Packs the five built packages into the given folder, `packed` by default. pnpm does the packing, because it
+// Packs the built packages into the given folder, `packed` by default. pnpm does the packing, because it
 // resolves `workspace:` versions and adds the licence.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';

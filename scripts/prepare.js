@@ -1,4 +1,4 @@
-// A git URL can install only a repository's top-level package. This makes that package, `vitrine`, out of the five:
+// A git URL can install only a repository's top-level package. This makes that package, `vitrine`, out of them all:
 // it builds them, copies each `dist` to `dist/<name>` and turns their imports of each other into relative ones.
 import { execSync } from 'node:child_process';
 import {
@@ -46,9 +46,17 @@ function copy({ name, folder }) {
   }
 }
 
+/** TypeScript's server finds `vitrine/tools/typescript` without reading "exports". */
+function pointToEditorPlugin() {
+  const folder = join(root, 'tools/typescript');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "main": "../../dist/tools/typescript.cjs" }\n');
+}
+
 // npm sets this when it packs the repository for another project. An install in a checkout has nothing to do here.
 if (process.env.npm_package_resolved) {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   packages.forEach(build);
   packages.forEach(copy);
+  pointToEditorPlugin();
 }

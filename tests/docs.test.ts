@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packages, root } from '../scripts/packages.js';
 import { readMarkdown } from './test-support/markdown';
-import { writeFiles } from './test-support/project';
+import { run, writeFiles } from './test-support/project';
 
 function pagesIn(folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -39,42 +39,68 @@ function samplesOf(page: string) {
   const blocks = readMarkdown(join(root, page)).blocks.filter(({ language }) =>
     /^(ts|typescript|js|javascript)$/.test(language),
   );
+  const named = readMarkdown(join(root, page)).blocks.filter(
+    ({ language, file }) => language === 'html' && file,
+  );
+  const markup = Object.fromEntries(named.map(({ file, code }) => [file, code]));
   let files: Record<string, string> = {};
   let version = 0;
   return blocks.map(({ language, file, code, line }) => {
     const name = file ?? `line-${line}.${language.startsWith('t') ? 'ts' : 'js'}`;
     if (name in files) version++;
     files = { ...files, [name]: code };
-    writeFiles(join(folder, page, String(version)), files);
+    writeFiles(join(folder, page, String(version)), { ...markup, ...files });
     return { page, line, path: join(folder, page, String(version), name) };
   });
 }
 
 describe('code samples', () => {
   const samples = pages.flatMap(samplesOf);
+  // Installed from git, the same entries are called `vitrine/widget` and so on.
+  const paths = packages.flatMap(({ folder, entries }) =>
+    entries.map(({ specifier, files }) => [specifier.slice(1), [join(folder, files.import.types)]]),
+  );
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    allowJs: true,
+    target: 'es2022',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    moduleDetection: 'force',
+    types: ['vite/client'],
+    paths: Object.fromEntries(paths),
+  };
+  const files = samples.map(({ path }) => path);
   let program: ts.Program;
 
   beforeAll(() => {
     writeFiles(folder, { 'package.json': '{ "type": "module" }' });
-    // Installed from git, the same entries are called `vitrine/widget` and so on.
-    const paths = packages.flatMap(({ folder, entries }) =>
-      entries.map(({ specifier, files }) => [specifier.slice(1), [join(folder, files.import.types)]]),
+    program = ts.createProgram(files, ts.convertCompilerOptionsFromJson(compilerOptions, folder).options);
+  });
+
+  test('have templates in which `vitrine check` finds nothing', async () => {
+    // A block of HTML may come without its class, so each also gets one that has every member.
+    const widgets = pages.flatMap((page) =>
+      readMarkdown(join(root, page))
+        .blocks.filter(({ language }) => language === 'html')
+        .map(({ code, line }) => {
+          writeFiles(join(folder, page), {
+            [`line-${line}.html`]: code,
+            [`line-${line}.ts`]: `import { Widget } from '@vitrine/widget';
+              @Widget({ selector: '.sample', templateUrl: './line-${line}.html' })
+              export class Sample { [member: string]: any }`,
+          });
+          return join(folder, page, `line-${line}.ts`);
+        }),
     );
-    program = ts.createProgram(
-      samples.map(({ path }) => path),
-      {
-        strict: true,
-        noEmit: true,
-        skipLibCheck: true,
-        allowJs: true,
-        target: ts.ScriptTarget.ES2022,
-        module: ts.ModuleKind.ESNext,
-        moduleResolution: ts.ModuleResolutionKind.Bundler,
-        moduleDetection: ts.ModuleDetectionKind.Force,
-        types: ['vite/client'],
-        paths: Object.fromEntries(paths),
-      },
-    );
+    writeFiles(folder, {
+      'tsconfig.json': JSON.stringify({ compilerOptions, files: [...files, ...widgets] }),
+    });
+    const report = await run(folder, process.execPath, join(root, 'packages/tools/bin/vitrine.js'), 'check');
+    expect(report).toMatch(/^Found no errors\. Checked \d+ templates\.\n$/);
+    expect(Number(/\d+/.exec(report))).toBeGreaterThan(widgets.length);
   });
 
   // Blocks of JavaScript are checked for their syntax only.

@@ -115,11 +115,14 @@ test('the check accepts what the floor has', () => {
 });
 
 test('the built files keep to Chrome 60, Firefox 60 and Safari 12', () => {
-  const files = packages.flatMap(({ folder }) =>
-    readdirSync(join(folder, 'dist'))
-      .filter((name) => !name.startsWith('vite.'))
-      .map((name) => join(folder, 'dist', name)),
-  );
+  // The tools run in Node.
+  const files = packages
+    .filter(({ name }) => name !== 'tools')
+    .flatMap(({ folder }) =>
+      readdirSync(join(folder, 'dist'))
+        .filter((name) => !name.startsWith('vite.'))
+        .map((name) => join(folder, 'dist', name)),
+    );
   const types = files.filter((file) => file.endsWith('.d.ts')).map((file) => readFileSync(file, 'utf8'));
   const defines = new Set([...ownNames, ...types.join('').match(/(?<=^ +(readonly )?)\w+(?=\??[:(])/gm)!]);
   const check = (file: string) => pastTheFloor(readFileSync(file, 'utf8'), defines);

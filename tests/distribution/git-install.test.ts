@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { root } from '../../scripts/packages.js';
 import { install, run, tools, writeFiles } from '../test-support/project';
-import { expectEntriesToLoad, expectWidgetToRun, projectFolder } from './packed';
+import { expectEntriesToLoad, expectToolsToCheck, expectWidgetToRun, projectFolder } from './packed';
 
 const repository = projectFolder('repository');
 const folder = projectFolder('from-git');
@@ -24,13 +24,14 @@ beforeAll(async () => {
   ]);
 }, 900_000);
 
-test('gives one package with the five builds and the licence', () => {
+test('gives one package with all the builds and the licence', () => {
   expect(existsSync(join(folder, 'node_modules/@vitrine'))).toBe(false);
   expect(readdirSync(join(folder, 'node_modules/vitrine'))).toEqual([
     'LICENSE',
     'README.md',
     'dist',
     'package.json',
+    'tools',
   ]);
 });
 
@@ -52,6 +53,10 @@ test('the same widget type-checks and plays, and the plugin packages it', async 
     'widget.form.json',
     'widget.zip',
   ]);
+});
+
+test('the tools check a template', async () => {
+  await expectToolsToCheck(folder, 'vitrine/');
 });
 
 test('an install in a checkout builds nothing', async () => {

@@ -5,7 +5,7 @@ import type { TestProject } from 'vitest/node';
 import { root } from '../../scripts/packages.js';
 import { run } from '../test-support/project';
 
-/** Packs the five packages once, into a folder outside the checkout where the tests also make their projects. */
+/** Packs the packages once, into a folder outside the checkout where the tests also make their projects. */
 export default async function setup({ provide }: TestProject) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'vitrine-packed-')));
   await run(root, process.execPath, 'scripts/pack.js', folder);

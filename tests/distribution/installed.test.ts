@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { packages } from '../../scripts/packages.js';
 import { install, run, tools, writeFiles } from '../test-support/project';
-import { allTarballs, expectEntriesToLoad, expectWidgetToRun, projectFolder } from './packed';
+import {
+  allTarballs,
+  expectEntriesToLoad,
+  expectToolsToCheck,
+  expectWidgetToRun,
+  projectFolder,
+} from './packed';
 
 const folder = projectFolder('all');
 beforeAll(() =>
@@ -16,6 +22,10 @@ test('every entry loads without a DOM, as ESM and as CommonJS, and sets no globa
 
 test('a widget type-checks and plays, as ESM and as CommonJS', async () => {
   await expectWidgetToRun(folder, '@vitrine/');
+});
+
+test('the tools check a template', async () => {
+  await expectToolsToCheck(folder, '@vitrine/');
 });
 
 test('there is one copy of the signals library, which no package bundles', async () => {

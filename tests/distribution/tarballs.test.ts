@@ -18,14 +18,24 @@ describe.each(packages)('the tarball of $name', ({ name }) => {
   });
 
   test('passes are-the-types-wrong', async () => {
-    const report = await run(root, process.execPath, attw, tarballOf(name), '--no-definitely-typed');
+    const report = await run(
+      root,
+      process.execPath,
+      attw,
+      tarballOf(name),
+      '--no-definitely-typed',
+      '--exclude-entrypoints',
+      'html-data.json',
+    );
     expect(report).toContain('No problems found');
   });
 
   test('holds the licence, a README and the build, and nothing else', async () => {
     const paths = (await run(root, 'tar', '-tzf', tarballOf(name))).trim().split(/\r?\n/);
     const others = paths.filter((path) => !/^package\/(dist\/[^/]+\.c?[jt]s|CHANGELOG\.md)$/.test(path));
-    expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
+    const ofTools = ['bin/vitrine.js', 'dist/html-data.json', 'typescript/package.json'];
+    const expected = ['LICENSE', 'README.md', 'package.json', ...(name === 'tools' ? ofTools : [])];
+    expect(others.sort()).toEqual(expected.map((path) => `package/${path}`).sort());
     expect(await read('LICENSE')).toBe(readFileSync(join(root, 'LICENSE'), 'utf8'));
 
     const manifest = await read('package.json');

@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+import { Refusal } from '../refusal';
+import { check } from './check';
+import { runCommand } from './commands';
+
+try {
+  process.exitCode = await runCommand({ check }, process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

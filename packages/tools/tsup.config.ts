@@ -1,0 +1,25 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { library } from '../../tooling/tsup-preset.ts';
+import { htmlData } from './src/html-data.ts';
+
+const node = { platform: 'node', target: 'node20', shims: true } as const;
+
+export default [
+  library({
+    ...node,
+    entry: { vite: 'src/vite/index.ts', typescript: 'src/typescript/index.ts' },
+    // TypeScript's server takes what `require` returns for the plugin's function. tsup arranges that only when it splits.
+    cjsInterop: true,
+    splitting: true,
+  }),
+  library({
+    ...node,
+    entry: { command: 'src/command/index.ts', 'check-worker': 'src/vite/check-worker.ts' },
+    format: 'esm',
+    dts: false,
+    async onSuccess(): Promise<void> {
+      mkdirSync('dist', { recursive: true });
+      writeFileSync('dist/html-data.json', `${JSON.stringify(htmlData(), null, 2)}\n`);
+    },
+  }),
+];
