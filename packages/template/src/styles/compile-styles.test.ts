@@ -19,3 +19,9 @@ test.each(['emulated', 'component', 'shadow'])('under %s, old CSS gets no new se
   expect(count(compile(old, mode))).toBe(0);
   expect(count(compile(frameworks.Bootstrap.css, mode))).toBe(count(frameworks.Bootstrap.css));
 });
+
+test('an inlined file of ten megabytes passes through', () => {
+  const data = `data:,${'a'.repeat(10_000_000)}`;
+  const css = `@keyframes k {} p { --a: url(${data}) "${data}"; animation: var(--a) }`;
+  expect(compile(css).split(data)).toHaveLength(3);
+});

@@ -1,15 +1,15 @@
 // The text is read here, and not by the browser: Firefox 60 drops `:host`, `cssText` loses a shorthand that holds
 // `var()`, and a build has no browser. Mistakes are recovered from as CSS Syntax prescribes.
 import { GROUP, type Rule } from './rules';
-import { decode, withTokens } from './syntax';
+import { CLOSERS, decode, withTokens } from './syntax';
 
 const PUNCTUATION = /[{};()[\]"'\\]|\/\*/g;
 const STRING_CONTENT = { '"': /(?:[^"\\\n]+|\\[^])*/y, "'": /(?:[^'\\\n]+|\\[^])*/y };
 const URL_CONTENT = /(?![ \t\n]*["'])(?:[^)\\]+|\\[^])*/y;
 const BLANK = /(?:[ \t\n]+|\/\*[^]*?\*\/)*/y;
 const BLANK_AT_TOP = /(?:[ \t\n]+|\/\*[^]*?\*\/|<!--|-->)*/y;
+const CUSTOM_PROPERTY = /* @__PURE__ */ withTokens(/^(?=--)NAME[ \t\n]*:/i);
 const AT_NAME = /* @__PURE__ */ withTokens(/^@(NAME)?/i);
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** Text in which only parentheses matter, and close within five levels. Most of a sheet can be skipped this way. */
 function simpleText(stops: string): RegExp {
@@ -79,11 +79,12 @@ class Reader {
         // A comment may be all that keeps two tokens apart.
         if (/^(?:[\w#.@-][\w%(-]|\d\.|\/\*)$/.test(text.slice(-1) + css[next])) text += '/**/';
       } else if (mark === '"' || mark === "'") {
+        const start = next;
         next = this.skip(STRING_CONTENT[mark], next);
         if (css[next] === mark) next++;
         else {
-          // A line break makes the string invalid, and must not be lost to trimming.
-          text += css.slice(from, next) + (next < css.length ? '\n! ' : mark);
+          // A line break makes a string invalid. What takes its place is invalid too, but closed.
+          text += next < css.length ? `${css.slice(from, start)}${mark}!` : css.slice(from) + mark;
           from = next;
         }
       } else if (mark === open[open.length - 1]) open.pop();
@@ -94,7 +95,7 @@ class Reader {
           next = this.skip(URL_CONTENT, next);
       } else if (
         mark === '{' &&
-        (open.length || (takesDeclarations && /^\s*--[^\s:]*\s*:/.test(text + css.slice(from, next))))
+        (open.length || (takesDeclarations && CUSTOM_PROPERTY.test(text + css.slice(from, next))))
       )
         open.push('}');
       else if (!open.length && mark !== ')' && mark !== ']') {

@@ -1,7 +1,7 @@
 import { printRules, type Rule } from './rules';
 import { HAS_URL, readUrl, rebaseUrls, resolveUrl } from './rebase-urls';
 import { allRules, isImport, mergeSheets, splitSheets, type Sheet } from './split-sheets';
-import { endOfParentheses, quote, withTokens } from './syntax';
+import { endOfBrackets, quote, withTokens } from './syntax';
 
 const IMPORT = /* @__PURE__ */ withTokens(/^@import\s*(?:url\(\s*(STRING)\s*\)|(STRING|BARE_URL))([^]*)/i);
 
@@ -16,7 +16,7 @@ function groupsFor(conditions: string): Rule[] {
   let rest = conditions.trim();
   for (const at of ['layer', 'supports']) {
     if (!new RegExp(`^${at}(?![\\w-])`, 'i').test(rest)) continue;
-    const end = rest[at.length] === '(' ? endOfParentheses(rest, at.length) : at.length;
+    const end = rest[at.length] === '(' ? endOfBrackets(rest, at.length) : at.length;
     const argument = rest.slice(at.length, end);
     groups.push({ at, text: `@${at} ${at === 'layer' ? argument.slice(1, -1) : argument}` });
     rest = rest.slice(end).trim();

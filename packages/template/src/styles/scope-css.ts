@@ -3,7 +3,7 @@ import { SCOPE_ROOT, unnest } from './selectors/nesting';
 import { isComplete, parseSelectors, printSelector, type Selector } from './selectors/parse';
 import { never } from './selectors/print-reading';
 import { SelectorScoper, type Pending, type SelectorScope } from './selectors/selector-scoper';
-import { endOfParentheses } from './syntax';
+import { endOfBrackets, withTokens } from './syntax';
 
 /** Where a rule stands. */
 interface Place {
@@ -20,6 +20,8 @@ type Output = (string | Pending)[];
 
 /** They are about the whole page, and a shadow root ignores them. */
 const PAGE_RULE = /^(?:page|view-transition|(?:-ms-)?viewport)$/;
+
+const STRINGS = /* @__PURE__ */ withTokens(/\\[^]|STRING/g);
 
 function printStyleRule(selectors: Pending[], declarations: string): string {
   const texts = selectors.map((selector) => selector());
@@ -70,7 +72,8 @@ class RuleScoper {
 
   private parse(list: string, { parents }: Pick<Place, 'parents'>): Selector[] | undefined {
     const selectors = parents ? unnest(parseSelectors(list), parents) : parseSelectors(list);
-    if (selectors.every(isComplete)) return selectors;
+    // In an unquoted `url()`, which no selector has, brackets and commas do not count as they do here.
+    if (selectors.every(isComplete) && !/url\(/i.test(list.replace(STRINGS, ''))) return selectors;
     this.warn(
       `"${list.trim()}" is not a selector, so its rule is left out. For the host's children, write ":host > p".`,
     );
@@ -85,9 +88,7 @@ class RuleScoper {
     const parents = this.parse(text, place);
     if (!parents) return;
     // `:is()` forgives an invalid parent, and nesting does not.
-    const selectors = parents.some((each) => /:is\(/.test(printSelector(each)))
-      ? [...place.witnesses]
-      : [];
+    const selectors = parents.some((each) => /:is\(/.test(printSelector(each))) ? [...place.witnesses] : [];
     for (const selector of parents) {
       const confined = this.scoper.confine(selector, place.inScope);
       if (!confined.length) {
@@ -109,7 +110,7 @@ class RuleScoper {
 
   private writeScope({ text, body }: Rule, place: Place, output: Output): void {
     const prelude = text.slice('@scope'.length).trim();
-    const end = prelude[0] === '(' ? endOfParentheses(prelude, 0) : 0;
+    const end = prelude[0] === '(' ? endOfBrackets(prelude, 0) : 0;
     const limit = /^\s*(?:to\s*\(([^]*)\))?$/i.exec(prelude.slice(end));
     // Without a root, the scope is the tree that the sheet is in.
     const roots = end ? this.parse(prelude.slice(1, end - 1), place) : parseSelectors(':host');

@@ -1,8 +1,9 @@
-// These expect text that `parseSheet` has read, in which every string is closed.
+// These expect text that `parseSheet` has read, in which every string is closed. They take a run of characters at a
+// time, or an inlined font would overflow the stack.
 const TOKENS: Record<string, RegExp> = {
-  STRING: /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/,
-  NAME: /(?:[\w\u0080-\uffff-]|\\(?:[\da-f]{1,6}[ \t\n]?|[^]))+/,
-  BARE_URL: /url\((?![ \t\n]*["'])(?:[^)\\]|\\[^])*\)/,
+  STRING: /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/,
+  NAME: /(?:[\w\u0080-\uffff-]|\\(?:[\da-f]{1,6}[ \t\n]?|[^\n]))+/,
+  BARE_URL: /url\((?![ \t\n]*["'])[^)\\]*(?:\\[^][^)\\]*)*\)/,
 };
 
 /** Puts the patterns for the tokens of CSS in place of the words `STRING`, `NAME` and `BARE_URL`. */
@@ -14,7 +15,8 @@ export function withTokens({ source, flags }: RegExp): RegExp {
 }
 
 const ESCAPE = /\\(?:([\da-f]{1,6})[ \t\n]?|\n|([^]))/gi;
-const BRACKET = /* @__PURE__ */ withTokens(/STRING|BARE_URL|\\[^]|[()]/gi);
+const BRACKET = /* @__PURE__ */ withTokens(/STRING|BARE_URL|\\[^]|[()[\]{}]/gi);
+export const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** What a name or a string stands for, without its quotes and escapes. */
 export function decode(token: string): string {
@@ -27,13 +29,15 @@ export function quote(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&').replace(/\n/g, '\\a ')}"`;
 }
 
-/** The index after the parenthesis that closes the one at `start`. */
-export function endOfParentheses(text: string, start: number): number {
-  let depth = 0;
+/** The index after the bracket that closes the one at `start`. */
+export function endOfBrackets(text: string, start: number): number {
+  const open: string[] = [];
   BRACKET.lastIndex = start;
   for (let token; (token = BRACKET.exec(text));) {
-    if (token[0] === '(') depth++;
-    else if (token[0] === ')' && !--depth) return BRACKET.lastIndex;
+    const [mark] = token;
+    if (mark === open[open.length - 1]) open.pop();
+    else if (CLOSERS[mark]) open.push(CLOSERS[mark]);
+    if (!open.length) return BRACKET.lastIndex;
   }
   return text.length;
 }

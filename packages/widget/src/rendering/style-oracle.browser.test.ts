@@ -5,6 +5,7 @@ import { useWidgetPage } from '../test-support/browser';
 const cases = Number(process.env.STYLE_CASES ?? 300);
 
 const browser = useWidgetPage(`
+  import { applyStyles } from '@vitrine/template';
   import { CONTESTED, randomCase, RULE_LIMIT } from './src/rendering/test-support/random-styles';
   const markers = Array.from({ length: RULE_LIMIT }, (_, index) => '--rule-' + (index + 1));
   for (const name of markers) CSS.registerProperty({ name, syntax: '*', inherits: false });
@@ -41,6 +42,16 @@ const browser = useWidgetPage(`
     root.lastChild.textContent = sample.nativeCss;
     return { root, parts };
   }
+
+  window.leaks = (seed) => {
+    const sample = randomCase(seed);
+    const { host, outside } = setUp(sample);
+    host.innerHTML = sample.template;
+    const release = applyStyles(host, sample.damagedCss, { mode: seed % 2 ? 'emulated' : 'component' });
+    const leaked = outside.flatMap((element) => read(element));
+    release();
+    return leaked.length ? [{ seed, css: sample.damagedCss, leaked }] : [];
+  };
 
   window.compare = async (seed, encapsulation) => {
     const sample = randomCase(seed);
@@ -106,3 +117,11 @@ test.each([
     expect(styled.content).toBeGreaterThan(cases / 20);
   },
 );
+
+test('a damaged sheet styles nothing outside either', { timeout: 30_000 + cases * 200 }, async () => {
+  const found = await browser.page.evaluate(
+    (cases) => Array.from({ length: cases }, (_, seed) => leaks(seed)).flat(),
+    cases * 2,
+  );
+  expect(found.sort((a, b) => a.css.length - b.css.length).slice(0, 3)).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { endOfParentheses, withTokens } from '../syntax';
+import { endOfBrackets, withTokens } from '../syntax';
 
 export interface Simple {
   text: string;
@@ -16,7 +16,7 @@ export interface Compound {
 export type Selector = Compound[];
 
 const TOKEN = /* @__PURE__ */ withTokens(
-  /[ \t\n]*([>+~,])[ \t\n]*|([ \t\n]+)|(?:::?|[.#])NAME|\[(?:STRING|\\[^]|[^\]])*\]|(?:(?:NAME|\*)?\|)?(?:NAME|\*)|STRING|[^]/iy,
+  /[ \t\n]*([>+~,])[ \t\n]*|([ \t\n]+)|(?:::?|[.#])NAME|(?:(?:NAME|\*)?\|)?(?:NAME|\*)|STRING|[^]/iy,
 );
 
 /** Accepts any text. What is not a selector comes out of `printSelector` as it went in, for the browser to refuse. */
@@ -33,11 +33,12 @@ export function parseSelectors(list: string): Selector[] {
     position = end;
     if (combinator === ',') selectors.push((selector = [(compound = { combinator: '', parts: [] })]));
     else if (!combinator) {
-      const hasArgument = list[end] === '(';
-      if (hasArgument) position = endOfParentheses(list, end);
+      const isBracket = token[0] === '[' || token[0] === '(';
+      const hasArgument = !isBracket && list[end] === '(';
+      if (isBracket || hasArgument) position = endOfBrackets(list, isBracket ? start : end);
       compound.parts.push({
         text: list.slice(start, position),
-        name: token[0].toLowerCase(),
+        name: list.slice(start, isBracket ? position : end).toLowerCase(),
         argument: hasArgument ? list.slice(end + 1, position - 1) : undefined,
       });
     } else if (compound.parts.length || compound.combinator) {

@@ -6,6 +6,7 @@ import {
   printSelector,
   selectorsIn,
   simple,
+  splitAtPseudoElement,
   type Selector,
   type Simple,
 } from './parse';
@@ -25,6 +26,14 @@ export type Form = (ballast: string) => string;
 /** Matches nothing, and has the specificity of `selector`. It is invalid exactly if that is. */
 export function never(selector: Selector): string {
   return `:not(*) ${printSelector(selector)}`;
+}
+
+/** Makes `selector` match only elements that bear `attribute`, if there is one. */
+export function markSubject(selector: Selector, attribute: string | undefined): Selector {
+  if (!attribute) return selector;
+  const { combinator, parts } = selector[selector.length - 1];
+  const [element, tail] = splitAtPseudoElement(parts);
+  return [...selector.slice(0, -1), { combinator, parts: [...element, simple(`[${attribute}]`), ...tail] }];
 }
 
 /** Keeps the selectors in the argument of `part` from seeing past the host. */

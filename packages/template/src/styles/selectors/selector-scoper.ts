@@ -1,13 +1,6 @@
-import {
-  isComplete,
-  parseSelectors,
-  printSelector,
-  simple,
-  splitAtPseudoElement,
-  type Selector,
-} from './parse';
+import { isComplete, parseSelectors, printSelector, simple, type Selector } from './parse';
 import { markPlain, plainTest } from './plain';
-import { formsOf, never, printInside, type Form, type PrintOptions } from './print-reading';
+import { formsOf, markSubject, never, printInside, type Form, type PrintOptions } from './print-reading';
 import { readingsOf, type Reading } from './readings';
 import { hasSlotted, throughSlots } from './slotted';
 import { add, ballast, greater, specificityOf, type Specificity } from './specificity';
@@ -65,7 +58,7 @@ export class SelectorScoper {
         pending.push(...this.weigh(formsOf(reading, options), selector, 'host'));
       else {
         this.contentSelectors.push(printSelector(selector));
-        const inside = this.mark(reading.inside);
+        const inside = markSubject(reading.inside, this.scope.contentAttribute);
         const text = printInside(inside, options);
         if (!reading.host) pending.push(() => this.prefix() + text);
         else pending.push(...this.weigh(formsOf({ ...reading, inside }, options), selector, 'content'));
@@ -97,25 +90,11 @@ export class SelectorScoper {
     return texts.map((text) => (text.startsWith(':host-context') ? simple(':is', text).text : text)).join();
   }
 
-  private mark(inside: Selector): Selector {
-    const { contentAttribute } = this.scope;
-    if (!contentAttribute) return inside;
-    const { combinator, parts } = inside[inside.length - 1];
-    const [element, tail] = splitAtPseudoElement(parts);
-    return [
-      ...inside.slice(0, -1),
-      { combinator, parts: [...element, simple(`[${contentAttribute}]`), ...tail] },
-    ];
-  }
-
   /** What goes before a selector that is about the inside alone. */
   private prefix(): string {
     const { hostAttribute } = this.scope;
-    return hostAttribute
-      ? `[${hostAttribute}] `
-      : this.gain.content
-        ? `${':host'.repeat(this.gain.content)} `
-        : '';
+    if (hostAttribute) return `[${hostAttribute}] `;
+    return this.gain.content ? `${':host'.repeat(this.gain.content)} ` : '';
   }
 
   private prefixAll(list: string): string {

@@ -135,8 +135,15 @@ export function randomCase(seed: number) {
   const content = hasSlots
     ? some(4, () => `<b${attributes()}${pick('', ' slot="n"')}><u class="a"></u></b>`)
     : [];
+  const css = sheet.replace(/«(.*?)¦.*?»/g, '$1');
+  const damage = (text) => {
+    const at = Math.floor(random() * text.length);
+    const junk = pick(...'{}()[];,"\'\\@&+:\n ', '', '/*', '*/', 'url(', '--x:', ', * ');
+    return text.slice(0, at) + junk + text.slice(at + pick(0, 0, 1, 4));
+  };
   return {
-    css: sheet.replace(/«(.*?)¦.*?»/g, '$1'),
+    damagedCss: some(6, () => damage).reduce((text, change) => change(text), css),
+    css,
     nativeCss: sheet.replace(/«.*?¦(.*?)»/g, '$1'),
     template,
     rootClass: pick('', 'a', 'b'),
