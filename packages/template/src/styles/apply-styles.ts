@@ -1,4 +1,5 @@
 import { reportError } from '@vitrine/reactivity';
+import { native } from '../native';
 import type { CompiledStyles } from './compile-styles';
 import { installSheets } from './install-sheets';
 import { markContent } from './mark-content';
@@ -27,7 +28,7 @@ function attach(
   { sheets, documentRules, hostAttribute, contentAttribute, mirrors }: CompiledStyles,
   { isBoundary, nonce }: StyleOptions,
 ): () => void {
-  const { head } = host.ownerDocument;
+  const { head } = native(host).ownerDocument;
   const releases = [installSheets(shadowRoot || head, sheets, nonce)];
   if (hostAttribute) releases.push(markHost(host, hostAttribute));
   if (contentAttribute) releases.push(markContent(host, contentAttribute, isBoundary));
@@ -42,7 +43,7 @@ function attach(
 function warnOfInlineAnimations(host: Element, styles: SharedStyles): void {
   const { keyframes } = styles.compiled;
   if (!keyframes.length) return;
-  for (const { style } of host.querySelectorAll<HTMLElement>('[style*=animation]')) {
+  for (const { style } of native(host).querySelectorAll<HTMLElement>('[style*=animation]')) {
     for (const name of (style.animationName || '').split(', ').map(decode)) {
       if (keyframes.includes(name))
         styles.warn(
@@ -53,8 +54,8 @@ function warnOfInlineAnimations(host: Element, styles: SharedStyles): void {
 }
 
 function apply(host: Element, css: string | readonly string[], options: StyleOptions): () => void {
-  const mode = options.mode === 'shadow' && !host.shadowRoot ? 'none' : options.mode;
-  const tree = mode === 'shadow' ? host.shadowRoot! : host.getRootNode();
+  const mode = options.mode === 'shadow' && !native(host).shadowRoot ? 'none' : options.mode;
+  const tree = mode === 'shadow' ? native(host).shadowRoot! : native(host).getRootNode();
   const shadowRoot = tree.nodeType === 11 && (tree as ShadowRoot).host ? tree : undefined;
   const texts = ([] as string[]).concat(css);
   const styles = SharedStyles.for(texts, mode, mode === 'none' ? undefined : options.hostSelector);

@@ -94,3 +94,19 @@ test.each(['none', ...SCOPED])(
     expect(seen).toBe('7,0,7,0,7,0,7,0');
   },
 );
+
+test("a form's controls may have the names of the DOM's members", async () => {
+  const seen = await browser.page.evaluate(() => {
+    const names =
+      'setAttribute removeAttribute firstElementChild nextElementSibling getRootNode ownerDocument';
+    const controls = names.replace(/\w+/g, '<input name="$&">');
+    document.body.innerHTML = `<form>${controls}<div></div></form>`;
+    const host = document.querySelector('form');
+    host.querySelector('div').append(host.cloneNode(true), document.createElement('p'));
+    const release = applyStyles(host, 'p { order: 7 }', { mode: 'component' });
+    const before = computed($('p'), 'order');
+    release();
+    return [before, computed($('p'), 'order')];
+  });
+  expect(seen).toEqual(['7', '0']);
+});

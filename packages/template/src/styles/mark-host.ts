@@ -1,3 +1,4 @@
+import { isElement, native, parentOf } from '../native';
 import type { CompiledStyles } from './compile-styles';
 
 // Kept on the element, because another copy of Vitrine may be using the same attribute there.
@@ -12,19 +13,19 @@ function retain(host: Element & { [USES]?: Map<string, number> }, attribute: str
     uses.set(attribute, left);
     if (left) return;
     uses.delete(attribute);
-    host.removeAttribute(attribute);
+    native(host).removeAttribute(attribute);
   };
 }
 
 export function markHost(host: Element, attribute: string): () => void {
-  host.setAttribute(attribute, '');
+  native(host).setAttribute(attribute, '');
   return retain(host, attribute);
 }
 
 /** `undefined` if the browser does not know the selector. */
 function tryMatch(element: Element, selector: string): boolean | undefined {
   try {
-    return element.matches(selector);
+    return native(element).matches(selector);
   } catch {
     return undefined;
   }
@@ -38,16 +39,16 @@ export function hasHostContext(host: Element, { ancestors }: CompiledStyles['mir
 export function mirrorAncestors(host: Element, mirrors: CompiledStyles['mirrors']): () => void {
   const update = (): void => {
     const path: Element[] = [];
-    for (let node: Node | null = host; (node = node.parentNode || (node as ShadowRoot).host);)
-      if (node.nodeType === 1) path.push(node as Element);
+    for (let node: Node | null = host; (node = parentOf(node) || (node as ShadowRoot).host);)
+      if (isElement(node)) path.push(node);
     // A host that is not yet in the page will be, and its roots are what sheets ask about.
-    const { documentElement, body } = host.ownerDocument;
+    const { documentElement, body } = native(host).ownerDocument;
     if (!path.includes(documentElement)) path.push(...[body, documentElement].filter(Boolean));
     for (const element of path) observer.observe(element, { attributes: true });
     for (const { attribute, ancestors } of mirrors) {
       if (!ancestors.every((ancestor) => path.some((element) => tryMatch(element, ancestor))))
-        host.removeAttribute(attribute);
-      else if (!host.hasAttribute(attribute)) host.setAttribute(attribute, '');
+        native(host).removeAttribute(attribute);
+      else if (!native(host).hasAttribute(attribute)) native(host).setAttribute(attribute, '');
     }
   };
   const observer = new MutationObserver(update);

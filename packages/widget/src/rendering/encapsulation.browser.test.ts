@@ -40,7 +40,9 @@ test.each([
       nested: styled(root.querySelector('#nested')),
     };
     V.XConBootstrap.destroyWidget(host);
-    return { ...seen, left: document.querySelectorAll('style').length + root.childNodes.length };
+    // A shadow root keeps a slot, through which the element's own children show.
+    const kept = [...root.childNodes].filter(({ nodeName }) => nodeName !== 'SLOT');
+    return { ...seen, left: document.querySelectorAll('style').length + kept.length };
   }, encapsulation);
   expect(result).toEqual({ ...reached, host: true, left: 0 });
 });
