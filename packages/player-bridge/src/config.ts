@@ -4,13 +4,20 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object(value) === value && !Array.isArray(value);
 }
 
-/** Reads an object or its JSON. The warning never quotes it, because a config may hold a token. */
-export function parseConfig(config: unknown): PlayerConfig | undefined {
+/** The value of a JSON text, or undefined if it is not JSON. */
+export function parseJson(text: string): unknown {
   try {
-    if (typeof config === 'string') config = JSON.parse(config);
+    return JSON.parse(text);
   } catch {
-    // Still a string, so it is reported below.
+    return undefined;
   }
-  if (Object(config) === config && !Array.isArray(config)) return config as PlayerConfig;
-  if (config) console.warn('[vitrine] player.config: the value is not an object. Pass an object or JSON.');
+}
+
+/** Reads an object or its JSON. The warning never quotes it, because a config may hold a token. */
+export function parseConfig(given: unknown): PlayerConfig | undefined {
+  const config = typeof given === 'string' ? parseJson(given) : given;
+  if (isRecord(config)) return config;
+  if (given && config !== null) {
+    console.warn('[vitrine] player.config: the value is not an object. Pass an object or JSON.');
+  }
 }

@@ -1,12 +1,21 @@
-import { computed, guard, onCleanup, signal, untracked, type ReadonlySignal } from '@vitrine/reactivity';
-import { parseConfig } from './config';
+import { guard, onCleanup, signal, type ReadonlySignal } from '@vitrine/reactivity';
+import { bridgeError, checkDuration, checkFunction, checkPlayerOptions } from './checks';
+import { createClock } from './clock';
+import { connectSettings, type SettingsSource } from './connect-settings';
+import { playerFetch } from './fetch/player-fetch';
 import type { Emit, Host, HostContext, PlayerConfig, PlayerEvent } from './host';
 import { yodeckHost } from './hosts/yodeck';
+import { INTERNALS, type PlayerInternals } from './internals';
+import { MediaLibrary } from './media/media-library';
 import { own, whenever } from './ownership';
-import type { Player, PlayerPhase } from './player';
-import { createResource } from './resource';
-import { events, nextEvent, phases } from './sequence';
-import { checkDuration, repeat } from './timers';
+import { Playback } from './playback';
+import type { ConnectedPlayer, Player } from './player';
+import { Problems } from './problems';
+import { createResource } from './resource/create-resource';
+import { CONCEAL, Secrets } from './secrets';
+import { events } from './sequence';
+import { Database } from './storage/database';
+import { repeat } from './timers';
 
 export interface PlayerOptions<Settings> {
   /** Default: `yodeckHost()`. */
@@ -15,6 +24,43 @@ export interface PlayerOptions<Settings> {
   settings?: { read(config?: unknown): Settings };
   /** Calls `exit()` when a showing has played for this many milliseconds. */
   maxDuration?: number;
+  /** How many bytes `media` may keep on the device. Default: 200 MB. */
+  mediaBudget?: number;
+}
+
+type Controls = Pick<Player, 'on' | 'whilePlaying' | 'every' | 'after' | 'exit'>;
+
+function createControls(playback: Playback): Controls {
+  return {
+    on(event: PlayerEvent, listener: (config: PlayerConfig) => unknown) {
+      if (!events.includes(event)) {
+        throw bridgeError('player.on', `${event} is not an event. Pass one of ${events}.`);
+      }
+      checkFunction('player.on', 'listener', listener);
+      return playback.on(event, listener);
+    },
+    whilePlaying(action) {
+      checkFunction('player.whilePlaying', 'action', action);
+      return playback.whilePlaying(action);
+    },
+    every(ms, action) {
+      checkDuration('player.every', ms);
+      checkFunction('player.every', 'action', action);
+      return repeat(playback, ms, action);
+    },
+    after(ms, action) {
+      checkDuration('player.after', ms);
+      checkFunction('player.after', 'action', action);
+      const cancel = repeat(playback, ms, () => {
+        cancel();
+        return action();
+      });
+      return cancel;
+    },
+    exit() {
+      playback.exiting.value = playback.phase.peek() !== 'stopped';
+    },
+  };
 }
 
 /**
@@ -25,105 +71,63 @@ export interface PlayerOptions<Settings> {
  * const player = connectPlayer({ settings, maxDuration: 60_000 });
  * player.every(5000, () => slide.value++);
  */
-export function connectPlayer<Settings = Record<string, unknown>>({
-  host = yodeckHost(),
-  settings,
-  maxDuration = 0,
-}: PlayerOptions<Settings> = {}): Player<Settings> {
-  checkDuration('maxDuration', maxDuration);
-  const phase = signal<PlayerPhase>('loading');
-  const config = signal<PlayerConfig>({});
+export function connectPlayer<Settings = Record<string, unknown>>(
+  options: PlayerOptions<Settings> = {},
+): ConnectedPlayer<Settings> {
+  checkPlayerOptions(options);
+  const { host = yodeckHost(), maxDuration, mediaBudget = 200e6 } = options;
+  const secrets = new Secrets();
+  const playback: Playback = new Playback((config) => settings.inspect(config));
+  const internals: PlayerInternals = {
+    host,
+    playback,
+    secrets,
+    problems: new Problems(secrets),
+    database: new Database(),
+    resources: new Set(),
+    mediaBudget,
+  };
+  const controls = createControls(playback);
   const context = signal<HostContext>({});
-  const exiting = signal(false);
-  const connected = signal(true);
-  const listeners = new Set<(event: PlayerEvent) => unknown>();
-  const calls: (() => void)[] = [];
+  let settings!: SettingsSource<Settings>;
+  let now!: ReadonlySignal<number>;
+  let media: MediaLibrary | undefined;
 
-  // Writes are guarded because a synchronous effect throws at whoever wrote the signal.
-  const emit: Emit = (wanted, given) => {
-    calls.push(() => {
-      if (wanted === 'init') guard(() => (config.value = parseConfig(given) || config.value));
-      for (let event: PlayerEvent | false; (event = nextEvent(phase.value, wanted));) {
-        guard(() => (phase.value = phases[events.indexOf(event as PlayerEvent)]));
-        for (const listener of [...listeners]) {
-          if (listeners.has(listener)) guard(() => listener(event as PlayerEvent));
-        }
-        if (event === 'stop') exiting.value = false;
-      }
-    });
-    // A call that a listener causes waits until everyone has heard the one before.
-    if (calls.length === 1) for (; calls.length; calls.shift()) untracked(calls[0]);
+  const emit: Emit = (event, config) => {
+    if (playback.connected.peek()) playback.emit(event, config);
   };
-
-  const on = (event: PlayerEvent, action: (config: PlayerConfig) => unknown): (() => void) => {
-    if (!events.includes(event)) {
-      throw new Error('[vitrine] player.on: ' + event + ' is not an event. Pass one of ' + events + '.');
-    }
-    const listener = (heard: PlayerEvent): unknown => heard === event && action(config.value);
-    return own(() => {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    });
-  };
-  const whilePlaying: Player['whilePlaying'] = (action) =>
-    whenever(
-      () => phase.value === 'playing',
-      () => action(),
-    );
-  const every: Player['every'] = (ms, action) => {
-    checkDuration('every', ms);
-    return repeat(whilePlaying, ms, action);
-  };
-  const after: Player['after'] = (ms, action) => {
-    checkDuration('after', ms);
-    const cancel = repeat(whilePlaying, ms, () => {
-      cancel();
-      return action();
-    });
-    return cancel;
-  };
-  const exit = (): void => {
-    exiting.value = phase.peek() !== 'stopped';
-  };
-
   const dispose = own(() => {
-    whilePlaying(() => {
-      if (maxDuration) after(maxDuration, exit);
+    settings = connectSettings(options.settings, internals);
+    now = createClock(playback);
+    playback.whilePlaying(() => {
+      if (maxDuration) controls.after(maxDuration, controls.exit);
       whenever(
-        () => exiting.value,
-        () => host.exit && host.exit(),
+        () => playback.exiting.value,
+        () => host.exit?.(),
       );
     });
     onCleanup(() => {
-      emit('stop');
-      connected.value = false;
+      playback.emit('stop');
+      playback.connected.value = false;
+      media?.dispose();
+      internals.database.close();
     });
-    return host.connect(
-      (event, given) => connected.peek() && emit(event, given),
-      (given) => guard(() => (context.value = given)),
+    return host.connect(Object.assign(emit, { [CONCEAL]: settings.conceal }), (given) =>
+      guard(() => (context.value = given)),
     );
   }, null);
 
-  return {
-    phase,
-    config,
+  const player: ConnectedPlayer<Settings> = {
+    ...controls,
+    phase: playback.phase,
+    config: playback.config,
     context,
-    settings: settings
-      ? computed(() => settings.read(config.value))
-      : (config as ReadonlySignal as ReadonlySignal<Settings>),
-    on,
-    exit,
-    every,
-    after,
-    whilePlaying,
-    resource: (load, options) =>
-      createResource(
-        host,
-        computed(() => connected.value && phase.value !== 'loading' && config.value),
-        whilePlaying,
-        load,
-        options,
-      ),
+    settings: settings.values,
+    now,
+    resource: (load, resourceOptions) => createResource(internals, load, resourceOptions),
+    media: (url) => (media ||= new MediaLibrary(internals)).addressOf(url),
+    fetch: (url, init) => playerFetch(host, url, init),
     dispose,
   };
+  return Object.assign(player, { [INTERNALS]: internals });
 }

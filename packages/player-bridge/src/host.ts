@@ -21,10 +21,18 @@ export interface HostContext {
 /** Passes on one call of the player. `config`, an object or its JSON, goes with `'init'`. Never throws. */
 export type Emit = (event: PlayerEvent, config?: unknown) => void;
 
-/** Where resources keep their last good value. If a call throws or rejects, `localStorage` is used instead. */
+/** Where resources keep their last good value. The browser keeps a copy, for when a call throws or rejects. */
 export interface HostStorage {
+  /** Gives `null` if nothing is stored, and throws or rejects only if it cannot tell. */
   getItem(key: string): string | null | PromiseLike<string | null>;
   setItem(key: string, text: string): unknown;
+  /** Lets the bridge drop the values of keys that are long out of use. */
+  removeItem?(key: string): unknown;
+  /**
+   * Tells this widget's storage from that of others on the device, whose copies share a browser. Only a
+   * fingerprint of it is stored. Without it, widgets are told apart by their configs.
+   */
+  instanceId?: string;
 }
 
 /**
@@ -45,6 +53,8 @@ export interface Host {
   connect(emit: Emit, setContext: (context: HostContext) => void): (() => void) | void;
   /** Asks the player for the next item. Called at most once per showing, and only while playing. */
   exit?(): unknown;
-  /** Storage to use in place of `localStorage`, if the player offers one with this config. */
+  /** The player's own storage, if it offers one with this config. */
   storage?(config: PlayerConfig): HostStorage | undefined;
+  /** The address through which `player.fetch` reaches `url`, which is absolute and of another origin. */
+  routeRequest?(url: string): string | undefined;
 }

@@ -1,4 +1,5 @@
 export { connectPlayer, type PlayerOptions } from './connect-player';
+export { showDiagnostics } from './diagnostics/show-diagnostics';
 export type { Host, HostContext, HostStorage, PlayerConfig, PlayerEvent } from './host';
 export { browserHost, withPreview } from './hosts/browser';
 export { screenlyHost } from './hosts/screenly';
@@ -7,7 +8,7 @@ export { thingsBoardHost } from './hosts/things-board';
 export { xiboHost } from './hosts/xibo';
 export { yodeckHost } from './hosts/yodeck';
 export { loadYodeckDevice, type YodeckDevice } from './hosts/yodeck-device';
-export type { Player, PlayerPhase, Resource, ResourceOptions } from './player';
+export type { ConnectedPlayer, Player, PlayerPhase, Resource, ResourceOptions } from './player';
 export { defineSettings, type SettingsDeclaration } from './settings/define-settings';
 export type { SettingsField } from './settings/fields';
 export { toYodeckForm } from './settings/yodeck-form';

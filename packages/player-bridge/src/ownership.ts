@@ -1,4 +1,7 @@
-import { createScope, effect, guard, untracked, type Scope } from '@vitrine/reactivity';
+import { createScope, effect, guard, onCleanup, untracked, type Scope } from '@vitrine/reactivity';
+
+/** `@vitrine/widget` puts this key on a widget's scope. */
+const WIDGET_SCOPE = /* @__PURE__ */ Symbol.for('vitrine.widget');
 
 /**
  * Runs `start` in a new scope that also takes the clean-up it returns, and gives the function that ends it.
@@ -6,12 +9,34 @@ import { createScope, effect, guard, untracked, type Scope } from '@vitrine/reac
  */
 export function own(start: (scope: Scope) => unknown, parent?: Scope | null): () => void {
   const scope = createScope(parent);
-  const cleanup = scope.disposed || untracked(() => scope.run(() => guard(() => start(scope))));
-  if (typeof cleanup === 'function') scope.onCleanup(cleanup as () => void);
+  if (!scope.disposed) {
+    const cleanup = untracked(() => scope.run(() => guard(() => start(scope))));
+    if (typeof cleanup === 'function') scope.onCleanup(cleanup as () => void);
+  }
   return () => scope.dispose();
 }
 
 /** Runs `action`, in a scope of its own, each time that `read` runs and holds. It does not wait for the queue. */
 export function whenever(read: () => unknown, action: (scope: Scope) => unknown): () => void {
   return own((owner) => effect(() => (read() ? own(action, owner) : undefined)));
+}
+
+export function runningScope(): Scope | undefined {
+  const child = createScope();
+  const { parent } = child;
+  child.dispose();
+  return parent;
+}
+
+export function isRunningInWidget(): boolean {
+  for (let scope = runningScope(); scope; scope = scope.parent) if (WIDGET_SCOPE in scope) return true;
+  return false;
+}
+
+/** Calls `action` whenever the network returns, for as long as the running scope lasts. */
+export function onOnline(action: () => void): void {
+  if (typeof addEventListener !== 'function') return;
+  const listener = (): void => guard(action);
+  addEventListener('online', listener);
+  onCleanup(() => removeEventListener('online', listener));
 }

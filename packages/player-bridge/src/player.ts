@@ -8,7 +8,10 @@ export type ResourceLoader<T> = (request: { signal?: AbortSignal }) => T | Promi
 
 /** Times are in milliseconds. */
 export interface ResourceOptions {
-  /** Keeps the last good value across reloads, as JSON, under this name. A function is called at each load. */
+  /**
+   * Keeps the last good value across reloads, as JSON, under this name. A function is called at each load,
+   * and the resource loads again when a signal that it read gives another name.
+   */
   key?: string | (() => string);
   /** From one good answer to the next load. Default: a minute. */
   interval?: number;
@@ -64,4 +67,31 @@ export interface Player<Settings = Record<string, unknown>> {
   resource<T>(load: ResourceLoader<T>, options?: ResourceOptions): Resource<T>;
   /** Ends the showing, if there is one, and lets go of the host. */
   dispose(): void;
+}
+
+/** What `connectPlayer` returns. A stand-in for a player need only be a `Player`. */
+export interface ConnectedPlayer<Settings = Record<string, unknown>> extends Player<Settings> {
+  /**
+   * The wall clock, in milliseconds. It is right at each event, and ticks on the second while playing.
+   *
+   * @example
+   * const hour = computed(() => new Date(player.now.value).getHours());
+   */
+  readonly now: ReadonlySignal<number>;
+  /**
+   * Keeps a picture, a font or a video on the device, and gives an address for it that works offline.
+   * The address is `''` while the file is being looked for, and `url` if it cannot be kept.
+   *
+   * @example
+   * player.media('https://example.com/logo.png').subscribe((address) => (logo.src = address));
+   */
+  media(url: string | null | undefined): ReadonlySignal<string>;
+  /**
+   * `fetch`, by the route that the host needs for another origin. The answer's `text()` and `json()` follow
+   * the encoding that the file declares.
+   *
+   * @example
+   * const feed = await (await player.fetch('https://example.com/news.xml')).text();
+   */
+  fetch(url: string | URL, init?: RequestInit): Promise<Response>;
 }

@@ -1,21 +1,27 @@
 import type { PlayerEvent } from './host';
 import type { PlayerPhase } from './player';
 
-/** `events[index]` leads to `phases[index]`. */
 export const events: PlayerEvent[] = ['init', 'show', 'start', 'hide', 'stop'];
-export const phases: PlayerPhase[] = ['preloaded', 'shown', 'playing', 'hidden', 'stopped'];
+
+export const phaseAfter: Record<PlayerEvent, PlayerPhase> = {
+  init: 'preloaded',
+  show: 'shown',
+  start: 'playing',
+  hide: 'hidden',
+  stop: 'stopped',
+};
 
 /**
  * The next event that listeners must hear when the host calls `wanted` during `phase`, so that the sequence
- * stays well formed. False once there is none left, and for a call that is a repeat or out of place.
+ * stays well formed. Undefined once there is none left, and for a call that is a repeat or out of place.
  */
-export function nextEvent(phase: PlayerPhase, wanted: PlayerEvent): PlayerEvent | false {
+export function nextEvent(phase: PlayerPhase, wanted: PlayerEvent): PlayerEvent | undefined {
   if (wanted === 'hide' || wanted === 'stop') {
     if (phase === 'shown' || phase === 'playing') return 'hide';
-    return phase === 'hidden' && wanted === 'stop' && 'stop';
+    return phase === 'hidden' && wanted === 'stop' ? 'stop' : undefined;
   }
   if (phase === 'loading') return 'init';
-  if (phase === 'playing' || wanted === 'init') return false;
-  if (phase === 'shown') return wanted === 'start' && 'start';
+  if (phase === 'playing' || wanted === 'init') return undefined;
+  if (phase === 'shown') return wanted === 'start' ? 'start' : undefined;
   return phase === 'hidden' ? 'stop' : 'show';
 }

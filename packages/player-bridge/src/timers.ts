@@ -1,11 +1,5 @@
 import { guard } from '@vitrine/reactivity';
-import type { Player } from './player';
-
-export function checkDuration(subject: string, ms: number): void {
-  if (typeof ms !== 'number' || !(ms >= 0)) {
-    throw new Error('[vitrine] player.' + subject + ': ' + ms + ' is not a duration. Pass a number of ms.');
-  }
-}
+import type { Playback } from './playback';
 
 /** Calls `action` when `performance.now()`, which setting the clock does not move, reaches `due`. */
 export function setAlarm(due: number, action: () => void): () => void {
@@ -21,9 +15,9 @@ export function setAlarm(due: number, action: () => void): () => void {
 }
 
 /** Calls `action` every `ms` of playing time. */
-export function repeat(whilePlaying: Player['whilePlaying'], ms: number, action: () => unknown): () => void {
+export function repeat(playback: Playback, ms: number, action: () => unknown): () => void {
   let remaining = ms;
-  return whilePlaying(() => {
+  return playback.whilePlaying(() => {
     let due = performance.now() + remaining;
     const tick = (): void => {
       // Ticks stay on their grid, so lateness does not add up. Missed ones are skipped, and so is one that
@@ -37,5 +31,16 @@ export function repeat(whilePlaying: Player['whilePlaying'], ms: number, action:
       cancel();
       remaining = due - performance.now();
     };
+  });
+}
+
+/** `work`, unless it takes longer than `ms`. */
+export function withDeadline<T>(work: T | PromiseLike<T>, ms: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`no answer in ${ms / 1000} s`)), ms);
+    const cancel = (): void => clearTimeout(timer);
+    const answer = Promise.resolve(work);
+    answer.then(cancel, cancel);
+    answer.then(resolve, reject);
   });
 }

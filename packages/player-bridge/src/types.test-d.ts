@@ -1,5 +1,5 @@
 // Checked by `tsc`, never run.
-import { connectPlayer, defineSettings, type Player, type SettingsDeclaration } from './index';
+import { connectPlayer, defineSettings, type Host, type Player, type SettingsDeclaration } from './index';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function expectType<Expected>(): <Actual>(
@@ -33,6 +33,19 @@ expectType<number[] | undefined>()(player.resource(async () => [1]).data.value);
 export const anyDeclaration: SettingsDeclaration = settings;
 export const anyPlayer: Player = player;
 
+expectType<string>()(player.media('logo.png').value);
+expectType<number>()(player.now.value);
+const local = defineSettings({ feed: { type: 'url' }, key: { type: 'secret' }, zone: { type: 'timeZone' } });
+expectType<{ feed: string; key: string; zone: string }>()({ ...local.defaults });
+
+// What implemented the first release's interfaces still does.
+type FirstRelease = 'phase' | 'config' | 'settings' | 'context' | 'on' | 'exit' | 'every' | 'after';
+declare const standIn: Pick<Player, FirstRelease | 'whilePlaying' | 'resource' | 'dispose'>;
+export const standInPlayer: Player = standIn;
+export const ownHost: Host = { connect() {}, storage: () => localStorage };
+
+// @ts-expect-error A secret has no default.
+defineSettings({ key: { type: 'secret', default: 'abc' } });
 // @ts-expect-error A setting that was not declared.
 void values.subtitle;
 // @ts-expect-error A default of another type.

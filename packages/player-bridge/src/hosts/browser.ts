@@ -1,4 +1,5 @@
 import { onCleanup } from '@vitrine/reactivity';
+import { checkHost } from '../checks';
 import type { Host, PlayerConfig } from '../host';
 import { whenReady } from './when-ready';
 
@@ -42,5 +43,6 @@ export function browserHost(): Host {
  * const player = connectPlayer({ host: withPreview(yodeckHost()) }); // index.html?preview&title=Lunch
  */
 export function withPreview(host: Host): Host {
+  checkHost('withPreview', host);
   return new URLSearchParams(location.search).has(PREVIEW) ? browserHost() : host;
 }

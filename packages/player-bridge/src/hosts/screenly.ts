@@ -4,7 +4,11 @@ import { reportMissingSdk } from './missing-sdk';
 import { whenReady } from './when-ready';
 
 // Read by its bare name, because a script's top-level `const` is not a property of the window.
-declare const screenly: { settings: Record<string, string>; signalReadyForRendering(): void };
+declare const screenly: {
+  settings: Record<string, string>;
+  cors_proxy_url?: string;
+  signalReadyForRendering(): void;
+};
 
 /**
  * A Screenly Edge App. It tells Screenly that it is ready once its settings have been rendered, and then plays.
@@ -27,6 +31,10 @@ export function screenlyHost(): Host {
         });
         emit('init', sdk?.settings);
       });
+    },
+    routeRequest(url) {
+      const proxy = typeof screenly === 'undefined' ? undefined : screenly.cors_proxy_url;
+      return proxy ? `${proxy.replace(/\/$/, '')}/${url}` : undefined;
     },
   };
 }

@@ -1,3 +1,4 @@
+import { bridgeError } from '../checks';
 import type { Player } from '../player';
 import { openYodeckApi, type YodeckOptions } from './yodeck-api';
 
@@ -19,11 +20,10 @@ export function loadYodeckDevice(
   options?: YodeckOptions,
 ): Promise<YodeckDevice> {
   const request = openYodeckApi(player.config.peek(), options);
-  const fail = (problem: string): Promise<never> =>
-    Promise.reject(new Error(`[vitrine] loadYodeckDevice: ${problem}`));
+  const fail = (problem: string): Promise<never> => Promise.reject(bridgeError('loadYodeckDevice', problem));
   if (!request) return fail('the config has no token. Call it after init, on a Yodeck player.');
   // The cause is not quoted: an error about a malformed header repeats the header.
-  return request('/device')
+  return request('GET', '/device')
     .then((text) => JSON.parse(text))
     .catch(({ status }: { status?: number }) =>
       fail(

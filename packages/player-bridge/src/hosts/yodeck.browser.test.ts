@@ -51,10 +51,11 @@ describe("Yodeck's local API", () => {
     current.page.on('console', (message) => logged.push(message.text()));
     await preload(api.url, TOKEN, `['Zürich']`);
     await expect.poll(() => api.stored.size, { timeout: 10_000 }).toBe(1);
+    const inBrowser = await current.page.evaluate('JSON.stringify(localStorage)');
+    await current.page.evaluate('localStorage.clear()');
     await preload(api.url, TOKEN, `Promise.reject('offline')`);
     await read('resource.data.value').toEqual(['Zürich']);
-    await read('localStorage.length').toBe(0);
-    expect(JSON.stringify([logged, [...api.stored]])).not.toContain(TOKEN);
+    expect(JSON.stringify([logged, inBrowser, [...api.stored]])).not.toContain(TOKEN);
   });
 
   it.each([

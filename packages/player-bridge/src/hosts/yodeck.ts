@@ -1,9 +1,24 @@
-import type { Host } from '../host';
+import type { Host, HostStorage, PlayerConfig } from '../host';
+import { CONCEAL, type Concealing } from '../secrets';
 import { events } from '../sequence';
 import { chainHook } from './hooks';
-import { openYodeckApi, type YodeckOptions } from './yodeck-api';
+import { openYodeckApi, tokenIn, type YodeckOptions } from './yodeck-api';
 
 declare const exit_widget: unknown;
+
+function openStorage(config: PlayerConfig, options: YodeckOptions | undefined): HostStorage | undefined {
+  const request = openYodeckApi(config, options);
+  if (!request) return undefined;
+  const pathOf = (key: string): string => `/storage/${encodeURIComponent(key)}`;
+  const allowMissing = (error: { status?: number }): Promise<null> | null =>
+    error.status === 404 ? null : Promise.reject(error);
+  return {
+    instanceId: tokenIn(config),
+    getItem: (key) => request('GET', pathOf(key)).catch(allowMissing),
+    setItem: (key, text) => request('POST', pathOf(key), text),
+    removeItem: (key) => request('DELETE', pathOf(key)).catch(allowMissing),
+  };
+}
 
 /**
  * Yodeck's HTML app API. `connectPlayer` uses it unless it is given another host.
@@ -15,22 +30,18 @@ export function yodeckHost(options?: YodeckOptions): Host {
   return {
     connect(emit) {
       const listener = ({ source, data }: MessageEvent): void => {
-        if ((source === window || source === parent) && data && Array.isArray(data.functions)) {
-          for (const call of data.functions)
-            if (call && call.fname === 'init_widget') emit('init', call.data);
-        }
+        const isTrusted = source === window || source === parent;
+        if (!isTrusted || !Array.isArray(data?.functions)) return;
+        for (const call of data.functions) if (call?.fname === 'init_widget') emit('init', call.data);
       };
-      for (const event of events) chainHook(window, event + '_widget', (config) => emit(event, config));
+      for (const event of events) chainHook(window, `${event}_widget`, (config) => emit(event, config));
+      // A simulator that drives this page from outside has only the hook to ask.
+      (window as unknown as { init_widget: Concealing }).init_widget[CONCEAL] = (emit as Concealing)[CONCEAL];
       addEventListener('message', listener);
       return () => removeEventListener('message', listener);
     },
     // The player may define it at any time.
     exit: () => typeof exit_widget === 'function' && exit_widget(),
-    storage(config) {
-      const request = openYodeckApi(config, options);
-      const send = (key: string, text?: string): Promise<string> =>
-        request!('/storage/' + encodeURIComponent(key), text);
-      return request && { getItem: send, setItem: send };
-    },
+    storage: (config) => openStorage(config, options),
   };
 }

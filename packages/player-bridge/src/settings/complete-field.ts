@@ -1,11 +1,32 @@
+import { bridgeError } from '../checks';
 import { isRecord } from '../config';
-import { mapFields, type FieldDeclaration, type SelectOption, type SettingsField } from './fields';
+import {
+  blankValue,
+  holdsSecret,
+  mapFields,
+  type FieldDeclaration,
+  type SelectOption,
+  type SettingsField,
+} from './fields';
 import { quote, readValue } from './read-fields';
 
-const TYPES = ['text', 'number', 'boolean', 'color', 'select', 'image', 'list'];
+const TYPES = [
+  'text',
+  'number',
+  'boolean',
+  'color',
+  'select',
+  'image',
+  'url',
+  'secret',
+  'time',
+  'timeZone',
+  'locale',
+  'list',
+];
 
 function refuse(path: string, problem: string): never {
-  throw new Error(`[vitrine] defineSettings "${path}": ${problem}`);
+  throw bridgeError(`defineSettings "${path}"`, problem);
 }
 
 /** `refreshSeconds` and `refresh_seconds` become "Refresh seconds". */
@@ -32,15 +53,6 @@ function completeOptions(options: unknown, path: string): SelectOption[] {
   });
 }
 
-/** The default of a field that declares none. */
-function blankValue(field: SettingsField): unknown {
-  if (field.type === 'number') return field.min ?? Math.min(0, field.max ?? 0);
-  if (field.type === 'select') return field.options[0].value;
-  if (field.type === 'color') return '#000000';
-  if (field.type === 'list') return [];
-  return field.type === 'boolean' ? false : '';
-}
-
 /** Checks a declared field and fills in what it leaves out. */
 export function completeField(declared: FieldDeclaration, name: string, path = name): SettingsField {
   if (!TYPES.includes(declared?.type)) {
@@ -60,8 +72,15 @@ export function completeField(declared: FieldDeclaration, name: string, path = n
     else field.item = complete(field.item ?? { type: 'text' }, 'item');
   }
   const value = readValue(field, field.default, path, {
-    complain: (where, given, expected) =>
-      refuse(where, `${quote(given)} cannot be the default. Pass ${expected}.`),
+    complain: (where, given, expected, part) =>
+      refuse(
+        where,
+        `${holdsSecret(part) ? 'its value' : quote(given)} cannot be the default. Pass ${expected}.`,
+      ),
+    accepts: ({ type }) =>
+      type !== 'secret' ||
+      refuse(path, 'a default would put the secret in the bundle and the form. Remove it.'),
+    keepsBlanks: true,
   });
   return Object.assign(field, {
     default: value ?? (field.default === '' && field.type === 'color' ? '' : blankValue(field)),

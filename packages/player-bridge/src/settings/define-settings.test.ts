@@ -65,7 +65,7 @@ describe('reading settings', () => {
     const warnings = catchWarnings();
     const { sizes, dishes } = settings.read({
       sizes: [1, 'x'],
-      dishes: ['x', { name: 'Pie', price: '4,50' }],
+      dishes: ['x', { name: 'Pie', price: '4,500' }],
     });
     expect([sizes, dishes]).toEqual([[1], [{ name: 'Pie', price: 1 }]]);
     expect(warnings.map((text) => text.split('"')[1])).toEqual(['sizes[1]', 'dishes[0]', 'dishes[1].price']);
@@ -95,9 +95,10 @@ describe('reading settings', () => {
 
   it("is a player's settings signal, with defaults before init", () => {
     const { player, simulator } = simulate({ settings });
-    expect(player.settings.value.count).toBe(3);
+    const counts: number[] = [];
+    player.settings.subscribe(({ count }) => counts.push(count));
     simulator.init('{"count":"8"}');
-    expect([player.settings.value.count, player.config.value]).toEqual([8, { count: '8' }]);
+    expect([counts, player.config.value]).toEqual([[3, 8], { count: '8' }]);
   });
 });
 

@@ -1,7 +1,11 @@
+import { bridgeError } from '../checks';
 import { isRecord, parseConfig } from '../config';
+import { CONNECT, type Connectable } from '../connect-settings';
 import { completeField } from './complete-field';
 import { mapFields, type FieldDeclaration, type SettingsField, type ValuesOf } from './fields';
-import { quote, readFields, type Reader } from './read-fields';
+import { followSettings } from './follow-settings';
+import { readConfig } from './read-config';
+import { quote } from './read-fields';
 
 export interface SettingsDeclaration<Settings = Record<string, unknown>> {
   /** The fields in their declared order, as plain data that a form can be made from. */
@@ -11,20 +15,6 @@ export interface SettingsDeclaration<Settings = Record<string, unknown>> {
   /** Reads a config, or its JSON. Never throws: a value that cannot be used is warned of and left out. */
   read(config?: unknown): Settings;
 }
-
-const configReader: Reader = {
-  complain(path, given, expected) {
-    console.warn(
-      `[vitrine] setting "${path}": cannot use ${quote(given)}, so it is ignored. Pass ${expected}.`,
-    );
-  },
-  knowsColor(color) {
-    if (typeof document === 'undefined') return true;
-    const { style } = document.createElement('i');
-    style.color = color;
-    return style.color !== '';
-  },
-};
 
 /**
  * Declares a widget's settings once, for their type, their defaults, their parsing and the host's form.
@@ -40,14 +30,19 @@ export function defineSettings<const Fields extends Record<string, FieldDeclarat
   declared: Fields,
 ): SettingsDeclaration<ValuesOf<Fields>> {
   if (!isRecord(declared)) {
-    throw new Error(
-      `[vitrine] defineSettings: got ${quote(declared)}. Pass an object with a field for each name.`,
-    );
+    throw bridgeError('defineSettings', `got ${quote(declared)}. Pass an object with a field for each name.`);
   }
   const fields = mapFields<FieldDeclaration, SettingsField>(declared, (field, name) =>
     completeField(field, name),
   );
-  const read = (config?: unknown): ValuesOf<Fields> =>
-    readFields(fields, parseConfig(config) ?? {}, '', configReader) as ValuesOf<Fields>;
-  return { fields, defaults: read(), read };
+  const read = (config?: unknown): ValuesOf<Fields> => {
+    const { values, complaints } = readConfig(fields, parseConfig(config) ?? {});
+    for (const complaint of complaints) console.warn(`[vitrine] ${complaint}`);
+    return values as ValuesOf<Fields>;
+  };
+  const connectable: Connectable<ValuesOf<Fields>> = {
+    read,
+    [CONNECT]: (readValues, player) => followSettings(fields, readValues, player),
+  };
+  return { ...connectable, fields, defaults: read() };
 }

@@ -2,7 +2,7 @@ interface Labelled {
   /** Default: the field's name, as words. */
   label?: string;
   help?: string;
-  /** The form refuses to save without a value. */
+  /** The form refuses to save without a value. If there is no default either, the player says that it is missing. */
   required?: boolean;
 }
 
@@ -36,6 +36,36 @@ interface ImageField extends Labelled {
   default?: string;
 }
 
+/** An address, or a path from the page. */
+interface UrlField extends Labelled {
+  type: 'url';
+  default?: string;
+}
+
+/** A key or a password. It has no default, which would be in the bundle and the form. */
+interface SecretField extends Labelled {
+  type: 'secret';
+  default?: '';
+}
+
+/** A time of day. Its value is `HH:MM`, so that times compare as text. */
+interface TimeField extends Labelled {
+  type: 'time';
+  default?: string;
+}
+
+/** Without a value or a default it is the device's, so `Intl` always takes it. */
+interface TimeZoneField extends Labelled {
+  type: 'timeZone';
+  default?: string;
+}
+
+/** Without a value or a default it is the device's, so `Intl` always takes it. */
+interface LocaleField extends Labelled {
+  type: 'locale';
+  default?: string;
+}
+
 export interface SelectOption {
   value: string | number;
   label: string;
@@ -55,7 +85,17 @@ interface ListField<Item> extends Labelled {
   default?: readonly unknown[];
 }
 
-type PlainField = TextField | NumberField | BooleanField | ColorField | ImageField;
+type PlainField =
+  | TextField
+  | NumberField
+  | BooleanField
+  | ColorField
+  | ImageField
+  | UrlField
+  | SecretField
+  | TimeField
+  | TimeZoneField
+  | LocaleField;
 type ItemDeclaration = PlainField | SelectField<string | number | SelectOption>;
 
 /** A field as its author writes it. */
@@ -94,4 +134,18 @@ export function mapFields<From, To>(
   const result: Record<string, To> = {};
   for (const name of Object.keys(fields)) result[name] = convert(fields[name], name);
   return result;
+}
+
+export function holdsSecret(field: SettingsField): boolean {
+  if (field.type !== 'list') return field.type === 'secret';
+  return (field.item ? [field.item] : Object.values(field.fields!)).some(holdsSecret);
+}
+
+/** The default of a field that declares none. */
+export function blankValue(field: SettingsField): unknown {
+  if (field.type === 'number') return field.min ?? Math.min(0, field.max ?? 0);
+  if (field.type === 'select') return field.options[0].value;
+  if (field.type === 'color') return '#000000';
+  if (field.type === 'list') return [];
+  return field.type === 'boolean' ? false : '';
 }

@@ -1,17 +1,14 @@
 import type { SettingsField } from './fields';
+import { parseLocale } from './parse-locale';
+import { parseNumber } from './parse-number';
+import { parseTime } from './parse-time';
+import { parseTimeZone } from './parse-time-zone';
+import { parseUrl } from './parse-url';
 
 type Field<Type> = Extract<SettingsField, { type: Type }>;
 type ScalarField = Exclude<SettingsField, { type: 'list' }>;
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgb|hsl)a?\([\d\s.,%/a-z+-]+\)|[a-z]+)$/i;
-
-function parseNumber({ min, max, step }: Field<'number'>, text: string): number | undefined {
-  const value = DECIMAL.test(text) ? Number(text) : NaN;
-  const steps = step ? (value - (min || 0)) / step : 0;
-  const offStep = Math.abs(steps - Math.round(steps)) > 1e-6;
-  return !isFinite(value) || value < min! || value > max! || offStep ? undefined : value;
-}
 
 function parseColor(text: string): string | undefined {
   // In a URL the # would start the fragment, so people leave it out.
@@ -46,6 +43,16 @@ export function parseValue(field: ScalarField, given: unknown): unknown {
       return typeof given === 'string' && !/^javascript:/i.test(text.replace(/[^!-~]/g, ''))
         ? text
         : undefined;
+    case 'url':
+      return parseUrl(text);
+    case 'secret':
+      return typeof given === 'boolean' ? undefined : text;
+    case 'time':
+      return parseTime(text);
+    case 'timeZone':
+      return parseTimeZone(text);
+    case 'locale':
+      return parseLocale(text);
   }
 }
 
@@ -54,7 +61,7 @@ export function describeExpected(field: SettingsField): string {
   switch (field.type) {
     case 'number':
       return (
-        'a number without separators or a unit' +
+        'a number such as 1234.5, without a unit' +
         (field.min === undefined ? '' : `, at least ${field.min}`) +
         (field.max === undefined ? '' : `, at most ${field.max}`) +
         (field.step ? `, in steps of ${field.step}` : '')
@@ -69,7 +76,16 @@ export function describeExpected(field: SettingsField): string {
       return 'a CSS colour such as #0a84ff';
     case 'image':
       return "an image's URL or path";
+    case 'url':
+      return 'an address such as https://example.com/news.xml';
+    case 'time':
+      return 'a time such as 09:30 or 9:30 pm';
+    case 'timeZone':
+      return "a zone's name, such as Europe/Berlin or America/New_York";
+    case 'locale':
+      return 'a language tag that this device knows, such as de-DE or en-GB';
     case 'text':
+    case 'secret':
       return 'text';
   }
 }

@@ -1,16 +1,22 @@
-import { isRecord } from '../config';
-import { mapFields, type SettingsField } from './fields';
+import { isRecord, parseJson } from '../config';
+import { blankValue, mapFields, type SettingsField } from './fields';
+import { deviceLocale } from './parse-locale';
+import { deviceTimeZone } from './parse-time-zone';
 import { describeExpected, parseValue } from './parse-value';
 
 type ListField = Extract<SettingsField, { type: 'list' }>;
 
-/** Hears of a value that cannot be used: where it is, what it is, and what was expected. */
-type Complain = (path: string, given: unknown, expected: string) => void;
+const DEVICE_VALUES = { timeZone: deviceTimeZone, locale: deviceLocale };
 
 export interface Reader {
-  complain: Complain;
-  /** A further test for a colour of the right form. */
-  knowsColor?(color: string): boolean;
+  /** Hears of a value that cannot be used: where it is, what it is, and what was expected. */
+  complain(path: string, given: unknown, expected: string, field: SettingsField): void;
+  /** A further test for a value of the right form. */
+  accepts(field: SettingsField, value: unknown): boolean;
+  /** Hears of a required field that has neither a value nor a default. */
+  miss?(path: string): void;
+  /** Leaves a zone or a locale empty. A default goes into the form, and must not be the building computer's. */
+  keepsBlanks?: boolean;
 }
 
 /** Forms give null or '' for what was left alone. A space is how a user blanks a text that has a default. */
@@ -19,22 +25,20 @@ function isEmpty(given: unknown, field?: SettingsField): boolean {
   return (field?.type === 'text' ? given : given.trim()) === '';
 }
 
-function toItems(field: ListField, given: unknown): unknown[] | undefined {
-  if (Array.isArray(given)) return given;
-  try {
-    const parsed: unknown = typeof given === 'string' && JSON.parse(given);
-    if (Array.isArray(parsed)) return parsed;
-  } catch {
-    // Not JSON, so it may be lines.
-  }
-  return field.item && typeof given !== 'object' ? String(given).split(/\r\n?|\n/) : undefined;
+function toItems({ item }: ListField, given: unknown): unknown[] | undefined {
+  const parsed = typeof given === 'string' ? parseJson(given) : given;
+  if (Array.isArray(parsed)) return parsed;
+  if (!item || typeof given === 'object') return undefined;
+  // On its own, "1,2" is as likely to be two numbers as one.
+  const isAmbiguous = item.type === 'number' && /^.*,.*$/.test(String(given).trim());
+  return isAmbiguous ? undefined : String(given).split(/\r\n?|\n/);
 }
 
-function readItem({ item, fields }: ListField, given: unknown, path: string, reader: Reader): unknown {
+function readItem(list: ListField, given: unknown, path: string, reader: Reader): unknown {
   if (isEmpty(given)) return;
-  if (item) return readValue(item, given, path, reader);
-  if (isRecord(given)) return readFields(fields!, given, `${path}.`, reader);
-  reader.complain(path, given, 'an object');
+  if (list.item) return readValue(list.item, given, path, reader);
+  if (isRecord(given)) return readFields(list.fields!, given, `${path}.`, reader);
+  reader.complain(path, given, 'an object', list);
 }
 
 /** Undefined for an empty value, and after a complaint. */
@@ -46,10 +50,31 @@ export function readValue(field: SettingsField, given: unknown, path: string, re
           ?.map((item, index) => readItem(field, item, `${path}[${index}]`, reader))
           .filter((item) => item !== undefined)
       : parseValue(field, given);
-  if (value !== undefined && (field.type !== 'color' || reader.knowsColor?.(value as string) !== false)) {
-    return value;
-  }
-  reader.complain(path, given, describeExpected(field));
+  if (value !== undefined && reader.accepts(field, value)) return value;
+  reader.complain(path, given, describeExpected(field), field);
+}
+
+function isMissing(field: SettingsField, given: unknown): boolean {
+  // A checkbox that is off sends nothing.
+  if (!field.required || field.type === 'boolean') return false;
+  if (Array.isArray(given)) return !given.length;
+  return isEmpty(given, field) && JSON.stringify(field.default) === JSON.stringify(blankValue(field));
+}
+
+function readDefault(field: SettingsField, reader: Reader): unknown {
+  if (reader.keepsBlanks) return field.default;
+  if (field.type === 'timeZone' || field.type === 'locale')
+    return field.default || DEVICE_VALUES[field.type]();
+  if (field.type !== 'list') return field.default;
+  // A copy, so that a widget that changes its list does not change the declaration.
+  const { fields } = field;
+  return field.default.map((item) =>
+    fields
+      ? mapFields(fields, (part, name) =>
+          readDefault({ ...part, default: (item as Record<string, never>)[name] }, reader),
+        )
+      : item,
+  );
 }
 
 export function readFields(
@@ -60,8 +85,8 @@ export function readFields(
 ): Record<string, unknown> {
   return mapFields(fields, (field, name) => {
     const own = Object.prototype.hasOwnProperty.call(given, name) ? given[name] : undefined;
-    // A copy, so that a widget that changes its list does not change the declaration.
-    return readValue(field, own, prefix + name, reader) ?? JSON.parse(JSON.stringify(field.default));
+    if (isMissing(field, own)) reader.miss?.(prefix + name);
+    return readValue(field, own, prefix + name, reader) ?? readDefault(field, reader);
   });
 }
 

@@ -19,6 +19,13 @@ function toEditor(field: SettingsField): Editor {
   switch (field.type) {
     case 'text':
       return { type: field.multiline ? 'TextArea' : 'Text' };
+    case 'url':
+    case 'time':
+    case 'timeZone':
+    case 'locale':
+      return { type: 'Text' };
+    case 'secret':
+      return { type: 'Password' };
     case 'number':
       return { type: 'Number', editorAttrs: { min: field.min, max: field.max, step: field.step } };
     case 'boolean':

@@ -20,7 +20,8 @@ export class PageDriver {
       page.exit_widget = this.exit;
     }
     const hook = page[`${event}_widget`];
-    return typeof hook === 'function' ? hook.bind(page) : undefined;
+    // The hook's own properties say which settings are secrets.
+    return typeof hook === 'function' ? Object.assign(hook.bind(page), hook) : undefined;
   }
 
   release(): void {

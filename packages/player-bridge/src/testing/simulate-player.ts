@@ -1,22 +1,20 @@
 import { guard, signal } from '@vitrine/reactivity';
-import { isRecord } from '../config';
-import type { Emit, Host, HostContext, PlayerEvent } from '../host';
+import { isRecord, parseJson } from '../config';
+import type { Emit, Host, HostContext, PlayerConfig, PlayerEvent } from '../host';
+import { CONCEAL, type Concealing } from '../secrets';
 import { events } from '../sequence';
 import { PageDriver } from './page-driver';
 import type { SimulatedPlayer, SimulatorOptions, TimelineEntry } from './simulated-player';
 
 const TIMELINE_LENGTH = 1000;
 
-function withoutToken(config: unknown): unknown {
-  try {
-    const parsed: unknown = typeof config === 'string' ? JSON.parse(config) : config;
-    if (!isRecord(parsed)) return parsed;
-    const copy = Object.assign({}, parsed);
-    delete copy.player_params;
-    return copy;
-  } catch {
-    return '(not JSON)';
-  }
+/** Only the players that get a config know which of its settings are secrets. */
+function withoutSecrets(config: unknown, receivers: (Concealing | undefined)[]): unknown {
+  const parsed = typeof config === 'string' ? (parseJson(config) ?? '(not JSON)') : config;
+  if (!isRecord(parsed)) return parsed;
+  const copy = { ...parsed };
+  delete copy.player_params;
+  return receivers.reduce<PlayerConfig>((shown, receiver) => receiver?.[CONCEAL]?.(shown) ?? shown, copy);
 }
 
 /**
@@ -61,7 +59,10 @@ export function simulatePlayer(options: SimulatorOptions = {}): SimulatedPlayer 
     // A second init only changes the config, and leaves the showing where it is.
     if (event !== 'init' || next.peek() === 'init') next.value = events[events.indexOf(event) + 1] ?? 'show';
     const details: Partial<TimelineEntry> = hook ? {} : { missing: true };
-    if (event === 'init') details.config = withoutToken(config);
+    if (event === 'init') {
+      const receivers = usesHost ? [...players].map(({ emit }) => emit) : [hook];
+      details.config = withoutSecrets(config, receivers as (Concealing | undefined)[]);
+    }
     const entry = record(event, details);
     try {
       hook?.(config);

@@ -6,7 +6,7 @@ export interface TimelineEntry {
   call: PlayerEvent | 'exit';
   /** Milliseconds since the simulator was made. */
   time: number;
-  /** With `'init'`: what was sent, less `player_params`, which holds the token. */
+  /** With `'init'`: what was sent, less the secrets, and `player_params`, which holds the token. */
   config?: unknown;
   /** Set if the page does not define the hook. */
   missing?: true;

@@ -1,6 +1,6 @@
 import { createScope, effect } from '@vitrine/reactivity';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { fail, simulate, useFakeTime } from './test-support/setup';
+import { fail, simulate, useFakeTime } from '../test-support/setup';
 
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 

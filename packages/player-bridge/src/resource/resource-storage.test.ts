@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import type { HostStorage, ResourceOptions } from './index';
-import { catchErrors, connect, fail, useFakeTime } from './test-support/setup';
+import type { HostStorage, ResourceOptions } from '../index';
+import { catchErrors, catchWarnings, connect, fail, useFakeTime } from '../test-support/setup';
 
 const offline = () => fail('offline');
 
@@ -91,18 +91,27 @@ describe("a resource's last good value", () => {
   it.each([
     ['full', () => vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => fail('quota'))],
     ['blocked', () => vi.spyOn(globalThis, 'localStorage', 'get').mockImplementation(() => fail('denied'))],
-  ])('is still shown when storage is %s', async (_, breakStorage) => {
+  ])('is still shown when storage is %s, and reported once', async (_, breakStorage) => {
+    catchWarnings();
     const errors = catchErrors();
     const spy = breakStorage();
-    const { data, error } = await open(() => 'good');
+    const { data, error, refresh } = await open(() => 'good');
+    refresh();
+    await vi.advanceTimersByTimeAsync(0);
     expect(spy).toHaveBeenCalled();
-    expect([data.value, error.value, errors]).toEqual(['good', undefined, []]);
+    expect([data.value, error.value, errors]).toEqual([
+      'good',
+      undefined,
+      [expect.stringMatching(/"trains": the value could not be stored/)],
+    ]);
   });
 
   it('is still shown when it cannot be JSON', async () => {
+    const errors = catchErrors();
     const cycle: any = {};
     cycle.self = cycle;
     expect((await open(() => cycle)).data.value).toBe(cycle);
+    expect(errors).toEqual([expect.stringContaining('cannot be JSON')]);
   });
 
   it('does not replace a fresh value when storage is slower than the load', async () => {
@@ -115,6 +124,7 @@ describe("a resource's last good value", () => {
   });
 
   it("goes to localStorage when the host's storage fails", async () => {
+    catchWarnings();
     const storage = { getItem: async () => fail('down'), setItem: async () => fail('down') };
     await open(() => 'good', { key: 'trains' }, storage);
     expect((await open(offline, { key: 'trains' }, storage)).data.value).toBe('good');

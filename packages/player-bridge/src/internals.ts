@@ -1,0 +1,28 @@
+import type { Host } from './host';
+import type { Playback } from './playback';
+import type { Resource } from './player';
+import type { Problems } from './problems';
+import type { Secrets } from './secrets';
+import type { Database } from './storage/database';
+
+export interface ListedResource {
+  resource: Resource<unknown>;
+  /** Its key, if it has one and has begun to load. */
+  name(): string | undefined;
+}
+
+/** What the parts of one player share, and what tools read to tell how it is doing. */
+export interface PlayerInternals {
+  host: Host;
+  playback: Playback;
+  secrets: Secrets;
+  problems: Problems;
+  database: Database;
+  resources: Set<ListedResource>;
+  mediaBudget: number;
+  /** The settings, with `HIDDEN` for each secret. Missing without `defineSettings`. */
+  describeSettings?(): Record<string, unknown>;
+}
+
+/** The key of a player's internals. A copy of a player, such as a widget's, has them too. */
+export const INTERNALS = /* @__PURE__ */ Symbol.for('vitrine.player');

@@ -1,0 +1,78 @@
+import { computed, guard, signal, untracked, type ReadonlySignal, type Scope } from '@vitrine/reactivity';
+import { bridgeError } from '../checks';
+import { toWebAddress } from '../fetch/player-fetch';
+import type { PlayerInternals } from '../internals';
+import { onOnline, own, runningScope } from '../ownership';
+import { repeat } from '../timers';
+import { FIRST_RETRY } from './check-times';
+import { MediaAddress } from './media-address';
+import { MediaStore } from './media-store';
+
+/** `player.media`. A file is fetched when it is named, and gets an object URL only when its signal is read. */
+export class MediaLibrary {
+  private readonly store: MediaStore;
+  private readonly addresses = new Map<string, MediaAddress>();
+  private stopUpdating: (() => void) | undefined;
+
+  constructor(private readonly player: PlayerInternals) {
+    this.store = new MediaStore(player, () => [...this.addresses.keys()]);
+  }
+
+  addressOf(given: string | null | undefined): ReadonlySignal<string> {
+    if (given && typeof given !== 'string') {
+      throw bridgeError('player.media', 'the address is not a string. Pass a URL or a path.');
+    }
+    const address = given?.trim() ? toWebAddress(given) : undefined;
+    // A file of the package, or data in the address itself, is on the device already.
+    if (!address) return signal(given?.trim() ?? '');
+    const { hash } = address;
+    address.hash = '';
+    const url = address.href;
+    const owner = runningScope();
+    const { connected } = this.player.playback;
+    if (connected.peek()) untracked(() => this.prefetch(url));
+    return computed(() => {
+      if (owner?.disposed || !connected.value) return url + hash;
+      const current = untracked(() => this.open(url, owner)).current.value;
+      return current ? current + hash : '';
+    });
+  }
+
+  dispose(): void {
+    this.addresses.forEach((address) => address.end());
+  }
+
+  private prefetch(url: string): void {
+    guard(() => this.addresses.get(url)?.update() ?? this.store.update(url));
+  }
+
+  private open(url: string, owner: Scope | undefined): MediaAddress {
+    let address = this.addresses.get(url);
+    if (!address) {
+      address = new MediaAddress(url, this.store, () => this.forget(url));
+      this.addresses.set(url, address);
+      this.stopUpdating ||= own(() => this.keepUpdated(), null);
+    }
+    address.addOwner(owner);
+    return address;
+  }
+
+  private forget(url: string): void {
+    this.addresses.delete(url);
+    if (this.addresses.size) return;
+    this.stopUpdating?.();
+    this.stopUpdating = undefined;
+  }
+
+  private keepUpdated(): void {
+    const { playback } = this.player;
+    const updateAll = (): void => this.addresses.forEach((address) => guard(() => address.refresh()));
+    playback.on('start', updateAll);
+    repeat(playback, FIRST_RETRY, updateAll);
+    onOnline(() => {
+      this.store.checkTimes.retryFailures();
+      this.addresses.forEach((address) => address.retryNetwork());
+      updateAll();
+    });
+  }
+}

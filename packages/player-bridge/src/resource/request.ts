@@ -1,0 +1,21 @@
+import type { Scope } from '@vitrine/reactivity';
+import { bridgeError } from '../checks';
+import type { ResourceLoader } from '../player';
+import { setAlarm } from '../timers';
+
+/** Calls the loader once. Its signal is aborted when `scope` ends. */
+export function request<T>(scope: Scope, load: ResourceLoader<T>, timeout: number): Promise<T> {
+  const controller = typeof AbortController === 'function' ? new AbortController() : undefined;
+  return new Promise((resolve, reject) => {
+    const cancelTimeout = setAlarm(performance.now() + timeout, () =>
+      reject(bridgeError('player.resource', `no answer in ${timeout} ms. Pass a longer timeout.`)),
+    );
+    scope.onCleanup(() => {
+      cancelTimeout();
+      controller?.abort();
+    });
+    const answer = new Promise<T>((settle) => settle(load({ signal: controller?.signal })));
+    answer.then(cancelTimeout, cancelTimeout);
+    answer.then(resolve, reject);
+  });
+}
