@@ -9,7 +9,10 @@ import { setupAutoScan } from './page/auto-scan';
 import { ensureHost } from './page/root-widget';
 import { rescanDOM, scan, scanDOM, settled } from './page/scan';
 import { whenParsed } from './page/when-parsed';
+import { releaseStarts } from './player/held-starts';
 import { followPlace } from './player/players';
+import { tellIfNothingStarts } from './player/unmatched';
+import { afterInit, holdPageFor } from './player/wait-for-settings';
 import { definitionOf } from './registry';
 import { styleOptions } from './rendering/rendering';
 
@@ -26,39 +29,54 @@ export interface BootstrapConfig {
   providers?: readonly BootstrapProvider[];
   /** From `connectPlayer()`. Drives the `onPlayer…` hooks and `xctx`. */
   player?: Player<unknown>;
+  /** Starts the widgets at the player's `init`, so that their settings are real from the constructor on. */
+  waitForSettings?: boolean;
   /** The Content-Security-Policy nonce for the widgets' styles. */
   nonce?: string;
 }
 
 /**
- * Registers the services and starts the widgets. Resolves when those that it started have settled. It rejects
- * for a mistake in `config`, but not for a widget's failure.
+ * Registers the services and starts the widgets. Resolves when those that it started have settled, which with
+ * `waitForSettings` is after `init`. It rejects for a mistake in `config`, but not for a widget's failure.
  */
 async function run(config: BootstrapConfig = {}): Promise<void> {
-  const { rootWidget, widgets = [], services = [], providers = [], player, nonce } = config;
+  const { rootWidget, widgets = [], services = [], providers = [], player, waitForSettings, nonce } = config;
   if (player && !player.phase) throw widgetError('run', 'player is not a player. Pass connectPlayer().');
+  if (waitForSettings && !player) {
+    throw widgetError('run', 'waitForSettings has no player to wait for. Pass player: connectPlayer().');
+  }
   for (const provider of [...services, ...providers]) rootScope().register(provider);
-  for (const entry of widgets) {
+  const listed = widgets.map((entry) => {
     const { widget = entry as WidgetClass, initMode } = Object(entry) as Exclude<
       BootstrapWidget,
       WidgetClass
     >;
     const definition = definitionOf(widget);
     if (initMode) definition.initMode = initMode;
-  }
+    return definition;
+  });
   const root = rootWidget && definitionOf(rootWidget);
   if (nonce) styleOptions.nonce = nonce;
   if (typeof document === 'undefined') return;
+  const isHolding = waitForSettings && holdPageFor(player!);
   if (document.readyState === 'loading') await new Promise<void>(whenParsed);
 
-  let started: WidgetController[] = [];
-  const start = (place: ParentNode): void => {
+  const release = (): WidgetController[] => (isHolding ? releaseStarts() : []);
+  const start = (place: ParentNode): WidgetController[] => {
+    const started = release();
     if (root) ensureHost(root.selector, place);
-    started = scan(place);
+    scan(place, started);
+    tellIfNothingStarts(listed, place);
+    return started;
   };
-  if (player) followPlace(player, start);
-  else start(document);
-  return settled(started.splice(0));
+  if (!player) return settled(start(document));
+  const follow = (): Promise<void> => {
+    let started: WidgetController[] = [];
+    followPlace(player, (place) => (started = start(place)));
+    // If the player has no place yet, the page is no longer held for it either.
+    return settled([...started.splice(0), ...release()]);
+  };
+  return waitForSettings ? afterInit(player, follow) : follow();
 }
 
 /**

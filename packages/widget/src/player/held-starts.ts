@@ -1,3 +1,4 @@
+import { native } from '@vitrine/template';
 import type { WidgetController } from '../lifecycle/controller';
 import { widgetAround } from '../lifecycle/live-widgets';
 
@@ -27,7 +28,7 @@ export function releaseStarts(): WidgetController[] {
   dropHeldStarts();
   for (const [host, start] of starts) {
     // A widget that is loading its template scans its children afterwards.
-    const widget = host.isConnected && !widgetAround(host)?.loading && start();
+    const widget = native(host).isConnected && !widgetAround(host)?.loading && start();
     if (widget) started.push(widget);
   }
   return started;

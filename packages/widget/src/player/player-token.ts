@@ -1,11 +1,11 @@
 import { createServiceToken, inject, ServiceNotFoundError, type ServiceToken } from '@vitrine/di';
-import type { Player } from '@vitrine/player-bridge';
+import type { ConnectedPlayer } from '@vitrine/player-bridge';
 import { isRunningIn, type Scope } from '@vitrine/reactivity';
 import { WidgetController } from '../lifecycle/controller';
 import { playerAt } from './players';
 
 /** Makes what the player's methods start end with a widget's `scope`, even if they are called after an `await`. */
-function ownedBy(scope: Scope, player: Player<unknown>): Player<unknown> {
+function ownedBy(scope: Scope, player: ConnectedPlayer<unknown>): ConnectedPlayer<unknown> {
   // What a watcher or a whilePlaying action starts belongs to that run, which itself belongs to the widget.
   const owned = <Method extends (...args: never[]) => unknown>(method: Method): Method =>
     ((...args) => (isRunningIn(scope) ? method(...args) : scope.run(() => method(...args)))) as Method;
@@ -16,24 +16,28 @@ function ownedBy(scope: Scope, player: Player<unknown>): Player<unknown> {
     after: owned(player.after),
     whilePlaying: owned(player.whilePlaying),
     resource: owned(player.resource),
+    // A computed value keeps the signal, and may outlive the binding that happened to ask for it first.
+    media: (url) => scope.run(() => player.media(url)),
   };
 }
 
-function providePlayer(): Player<unknown> {
+function providePlayer(): ConnectedPlayer<unknown> {
   const widget = inject(WidgetController, { optional: true });
   const player = widget ? widget.player : typeof document !== 'undefined' && playerAt(document);
   if (!player) throw new ServiceNotFoundError(PLAYER, [PLAYER], 'Pass a player to XConBootstrap.run');
-  return widget ? ownedBy(widget.scope, player) : player;
+  // A stand-in need have only the members that its widgets use.
+  const connected = player as ConnectedPlayer<unknown>;
+  return widget ? ownedBy(widget.scope, connected) : connected;
 }
 
 /**
  * The token of the player that `XConBootstrap.run` was given. What a widget starts on it ends with the widget.
  *
  * @example
- * @xinject(PLAYER) private player!: Player;
+ * private player = inject(PLAYER);
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a field of any `Player<Settings>`
-export const PLAYER: ServiceToken<Player<any>> = /* @__PURE__ */ createServiceToken('PLAYER', {
+export const PLAYER: ServiceToken<ConnectedPlayer<any>> = /* @__PURE__ */ createServiceToken('PLAYER', {
   factory: providePlayer,
   scope: 'scoped',
 });

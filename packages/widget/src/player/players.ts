@@ -7,6 +7,9 @@ import { followPlayback, giveWay } from './playback';
 
 type AnyPlayer = Player<unknown>;
 
+/** Tells the bridge that a resource which is made in this scope has to wait for the widget's props. */
+const WIDGET_SCOPE = /* @__PURE__ */ Symbol.for('vitrine.widget');
+
 /** The player of each dashboard container, and under `document` the page's. */
 export const places = new WeakMap<Node, AnyPlayer>();
 /** Stops following a player. */
@@ -23,6 +26,7 @@ function contextOf(player: AnyPlayer): ContextPatch {
 export function attachPlayer(widget: WidgetController, player: AnyPlayer | undefined): void {
   if (!player || widget.player) return;
   widget.player = player;
+  Reflect.set(widget.scope, WIDGET_SCOPE, true);
   widget.scope.onCleanup(
     effect(() => {
       const context = contextOf(player);

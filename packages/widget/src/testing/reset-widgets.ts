@@ -2,6 +2,7 @@ import { ServiceRegistry } from '@vitrine/di';
 import { widgets } from '../lifecycle/live-widgets';
 import { stopAutoScan } from '../page/auto-scan';
 import { places } from '../player/players';
+import { stopWaiting } from '../player/wait-for-settings';
 import { forgetDefinitions } from '../registry';
 import { mounted } from './mount-widget';
 
@@ -14,6 +15,7 @@ import { mounted } from './mount-widget';
  */
 export function resetWidgets({ unregister = false } = {}): void {
   stopAutoScan();
+  stopWaiting();
   mounted.forEach((destroy) => destroy());
   widgets.forEach(({ scope }) => scope.dispose());
   if (typeof document !== 'undefined') places.delete(document);
