@@ -15,4 +15,5 @@ const host = withPreview(yodeckHost());
 void XConBootstrap.run({
   widgets: [BookingForm, GuestStepper, TimePicker],
   player: connectPlayer({ host, settings }),
+  waitForSettings: true,
 });

@@ -5,7 +5,6 @@ import {
   Widget,
   WidgetBase,
   xcomputed,
-  xproperty,
 } from '@vitrine/widget';
 import type { Settings } from './settings';
 import { Timetable, type Sailing } from './timetable';
@@ -22,13 +21,15 @@ export class Departures extends WidgetBase<Settings> {
 
   // Loads during preload, refreshes only on screen, and keeps the
   // last good answer through an outage and a reload.
+  // The key holds the setting that selects the data.
   sailings = this.player.resource(() => this.timetable.load(), {
-    key: 'sailings',
+    key: () => `sailings.${this.xctx.settings.harbour}`,
     interval: 4000,
     staleAfter: 10_000,
   });
 
-  @xproperty() now = Date.now();
+  // Right at each showing, however long the board was off screen.
+  now = this.player.now;
 
   @xcomputed() get upcoming(): Sailing[] {
     return (this.sailings.data.value ?? [])
@@ -37,19 +38,14 @@ export class Departures extends WidgetBase<Settings> {
   }
 
   onWidgetInit(): void {
-    this.player.every(1000, () => (this.now = Date.now()));
     watch(this.sailings.error, (error) => {
       if (error) this.safeLog('warn', `Cannot refresh. ${error}`);
       else this.safeLog('info', 'Back online');
     });
   }
 
-  onPlayerShow(): void {
-    this.now = Date.now();
-  }
-
   minutesTo({ time, delay }: Sailing): number {
-    return Math.ceil((time - this.now) / 60_000) + delay;
+    return Math.ceil((time - this.now.value) / 60_000) + delay;
   }
 
   format(time: number): string {
@@ -57,6 +53,7 @@ export class Departures extends WidgetBase<Settings> {
     return new Date(time).toLocaleTimeString(locale, {
       hour: '2-digit',
       minute: '2-digit',
+      timeZone: this.xctx.settings.timeZone,
     });
   }
 

@@ -10,6 +10,12 @@ export const settings = defineSettings({
       { value: 12, label: '12 hours' },
     ],
   },
+  timeZone: { type: 'timeZone' },
+  apiKey: {
+    type: 'secret',
+    label: 'API key',
+    help: 'The stand-in timetable needs none.',
+  },
 });
 
 export type Settings = typeof settings.defaults;

@@ -13,4 +13,5 @@ const host = withPreview(yodeckHost());
 void XConBootstrap.run({
   widgets: [Slideshow],
   player: connectPlayer({ host, settings }),
+  waitForSettings: true,
 });

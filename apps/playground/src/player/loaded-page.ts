@@ -2,6 +2,7 @@ import { simulatePlayer, type SimulatedPlayer, type TimelineEntry } from '@vitri
 import { xproperty } from '@vitrine/widget';
 import type { PlaylistItem } from '../catalog';
 import type { Configs } from '../settings/configs';
+import { hideSecrets, secretsIn } from '../settings/secrets';
 import { steps, type Step } from './steps';
 import type { PageMessage, Timeline } from './timeline';
 
@@ -16,6 +17,8 @@ export class LoadedPage {
   /** How far to take the page as soon as it has loaded. */
   private goal: 'init' | 'start' | undefined;
   private sent: object | undefined;
+  /** All that the page has been sent, since it may still log an earlier one. */
+  private readonly secrets = new Set<string>();
 
   constructor(
     readonly item: PlaylistItem,
@@ -54,8 +57,8 @@ export class LoadedPage {
     if (this.step && this.sent !== this.configs.changesTo(this.item)) this.sendConfig();
   }
 
-  hear(message: PageMessage): void {
-    this.timeline.addMessage(this.item.title, message);
+  hear({ tone, text }: PageMessage): void {
+    this.timeline.addMessage(this.item.title, { tone, text: hideSecrets(text, this.secrets) });
   }
 
   /** Ends the showing, if there is one. */
@@ -66,8 +69,10 @@ export class LoadedPage {
 
   private sendConfig(): void {
     this.sent = this.configs.changesTo(this.item);
+    const config = this.configs.of(this.item);
+    for (const secret of secretsIn(this.item.settings?.fields ?? {}, config)) this.secrets.add(secret);
     // A copy, as from a real player: the page must not be able to change the form's values.
-    this.player?.init(structuredClone(this.configs.of(this.item)));
+    this.player?.init(structuredClone(config));
   }
 
   /** What a hook throws is added to its entry after the call. */

@@ -10,9 +10,12 @@ export class ListSetting extends WidgetBase {
   @Prop() rows: unknown[] = [];
   @xevent({ bubbles: false }) edited!: EventEmitter<unknown[]>;
 
-  /** An object goes by its first value. */
+  /** An object goes by its first value, and a secret by its number. */
   titleOf(row: unknown, index: number): string {
-    return String((this.field.fields ? Object.values(row as object)[0] : row) || `Row ${index + 1}`);
+    const { fields, item } = this.field;
+    const [name, field] = fields ? Object.entries(fields)[0] : ['', item!];
+    const title = fields ? (row as Record<string, unknown>)[name] : row;
+    return String((field.type !== 'secret' && title) || `Row ${index + 1}`);
   }
 
   replace(index: number, row: unknown): void {

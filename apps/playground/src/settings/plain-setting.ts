@@ -3,6 +3,15 @@ import { Prop, Widget, xevent, xproperty, type EventEmitter } from '@vitrine/wid
 
 let count = 0;
 
+/** These are typed as free text, as on a player's form, so that the widget's own reading can be tried. */
+const TEXT_ATTRIBUTES: Partial<Record<SettingsField['type'], object>> = {
+  url: { inputmode: 'url', placeholder: 'https://example.com/news.xml', spellcheck: 'false' },
+  secret: { type: 'password', autocomplete: 'off' },
+  time: { placeholder: '09:30' },
+  timeZone: { placeholder: 'Europe/Berlin', spellcheck: 'false' },
+  locale: { placeholder: 'de-DE', spellcheck: 'false' },
+};
+
 /** The control for one field that is not a list. */
 @Widget({ selector: 'plain-setting', templateUrl: './plain-setting.html' })
 export class PlainSetting {
@@ -27,6 +36,10 @@ export class PlainSetting {
   get attributes(): object {
     const described = this.problem || this.field.help;
     return { id: this.id, 'aria-describedby': described ? `${this.id}-help` : null };
+  }
+
+  get textAttributes(): object | undefined {
+    return TEXT_ATTRIBUTES[this.field.type];
   }
 
   readPicture(input: HTMLInputElement): void {

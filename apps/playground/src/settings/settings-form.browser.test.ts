@@ -67,3 +67,20 @@ test('the form follows the example, and keeps what was entered', async () => {
   await choose('Menu board');
   await expect.poll(texts('h1')).toEqual(['Kept']);
 });
+
+test('a zone is read as it is typed, and a secret is masked in the form and the timeline', async () => {
+  await playground.page.getByRole('button', { name: 'Departures' }).click();
+  const minutesOfClock = async () => Number((await screen().locator('.clock').innerText()).slice(-2));
+  await field('Time zone').fill('kathmandu');
+  await expect.poll(async () => ((await minutesOfClock()) - new Date().getUTCMinutes() + 60) % 60).toBe(45);
+
+  await field('API key').fill('hunter "2"');
+  await field('Harbour').fill('Sent');
+  await screen().getByText('Sent').waitFor();
+  expect(await field('API key').getAttribute('type')).toBe('password');
+  await screen()
+    .locator('h1')
+    .evaluate(() => console.log({ key: 'hunter "2"' }, encodeURIComponent('hunter "2"')));
+  await expect.poll(timeline).toContainEqual(expect.stringContaining('{"key":"•••"} •••'));
+  expect(String(await timeline())).not.toContain('hunter');
+});
