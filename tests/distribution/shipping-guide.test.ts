@@ -1,16 +1,15 @@
 // The example is the one in docs/shipping.md, taken from that page as it stands.
 import { serve } from '@vitrine/test-kit';
 import { availableBrowser } from '@vitrine/test-kit/find-browser';
-import connect from 'chrome-remote-interface';
 import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/packages.js';
-import { launch, type Engine } from '../test-support/engines';
 import { readMarkdown } from '../test-support/markdown';
 import { install, run, tools, writeFiles } from '../test-support/project';
+import { openTab } from '../test-support/tab';
 import { allTarballs, projectFolder } from './packed';
 
 const { blocks } = readMarkdown(join(root, 'docs/shipping.md'));
@@ -35,30 +34,6 @@ test('builds without a warning, and writes the form', () => {
   expect(form).toMatchObject({ fields: ['title', 'feed'], schema: { feed: { title: 'Feed URL' } } });
 });
 
-async function openTab(engine: Engine) {
-  const { debuggingPort, crashed } = launch(engine, 'about:blank');
-  const port = await Promise.race([debuggingPort, crashed]);
-  const address = { host: '127.0.0.1', port };
-  const findPage = async () => (await connect.List(address)).find(({ type }) => type === 'page');
-  await expect.poll(findPage, { timeout: 30_000 }).toBeDefined();
-  const client = await connect({ ...address, target: await findPage(), local: true });
-  onTestFinished(() => client.close());
-
-  const problems: unknown[] = [];
-  client.Runtime.exceptionThrown(({ exceptionDetails }) => problems.push(exceptionDetails));
-  client.Runtime.consoleAPICalled(({ args }) => problems.push(args));
-  await Promise.all([client.Page.enable(), client.Runtime.enable()]);
-  return {
-    problems,
-    load: (url: string) => Promise.all([client.Page.loadEventFired(), client.Page.navigate({ url })]),
-    evaluate: async (expression: string) => {
-      const { result, exceptionDetails } = await client.Runtime.evaluate({ expression, returnByValue: true });
-      if (exceptionDetails) throw new Error(result.description);
-      return result.value;
-    },
-  };
-}
-
 describe.each(['Chromium', 'Chromium 64'] as const)('in %s', (engine) => {
   test.skipIf(!availableBrowser(engine))('plays from file://, and again when offline', async () => {
     const calls = blocks.find(({ language }) => language === 'json')!.code;
@@ -79,7 +54,7 @@ describe.each(['Chromium', 'Chromium 64'] as const)('in %s', (engine) => {
 
     await load(page);
     expect(await evaluate('navigator.userAgent.includes("Chrome/64.")')).toBe(engine === 'Chromium 64');
-    await expectText('Now serving');
+    await expectText('');
     await evaluate(init);
     await expectText('Bürgeramt Passports 41 Parking permits 17');
     expect(await evaluate('document.images[0].naturalWidth')).toBe(64);
@@ -101,6 +76,9 @@ describe.each(['Chromium', 'Chromium 64'] as const)('in %s', (engine) => {
     await load(page);
     await evaluate(`${init}; show_widget(); start_widget()`);
     await expectText('Bürgeramt Passports 41 Parking permits 17 Not up to date');
+
+    await evaluate(init.replace('calls.json', 'other.json'));
+    await expectText('Bürgeramt Not up to date');
     expect(problems).toEqual([]);
   });
 });

@@ -24,6 +24,15 @@ for (const kind of ['Timeout', 'Interval']) {
   page[`clear${kind}`] = (id) => (timers.delete(id), clear(id));
 }
 
+const objectUrls = new Set();
+const { createObjectURL, revokeObjectURL } = URL;
+URL.createObjectURL = (blob) => {
+  const url = createObjectURL(blob);
+  objectUrls.add(url);
+  return url;
+};
+URL.revokeObjectURL = (url) => (objectUrls.delete(url), revokeObjectURL(url));
+
 const channel = new MessageChannel();
 function nextTask() {
   channel.port1.postMessage(0);
@@ -88,6 +97,27 @@ class Feed {
   }
 }
 
+@Widget({
+  selector: '.gallery',
+  template: `
+    <img x:attr:src="player.media(url)">
+    <p x:for="slide in [turn]" x:key="slide" x:attr:title="player.media(url)">{{ player.now }}</p>
+    <i x:attr:title="fromTimer"></i>`,
+})
+class Gallery {
+  @xinject(PLAYER) player;
+  @xproperty() turn = 0;
+  @xproperty() fromTimer;
+  get url() {
+    // Most turns find the picture kept, and every tenth has one that pushes another out.
+    return `/picture.gif?${this.turn % 10 || this.turn}`;
+  }
+  advance() {
+    this.turn++;
+    this.fromTimer = this.player.media(this.url);
+  }
+}
+
 const boardApp = {
   widgets: [{ widget: Board }, { widget: Badge }],
   services: [{ service: Theme }, { service: Notes }],
@@ -140,6 +170,20 @@ const scenes = {
       page.stop_widget();
     };
   },
+  async 'changing pictures'() {
+    const host = add('gallery');
+    await XConBootstrap.run({ widgets: [Gallery], player: connectPlayer({ mediaBudget: 500 }) });
+    const gallery = XConBootstrap.getWidgetInstance(host);
+    const picture = host.querySelector('img');
+    return async () => {
+      page.start_widget();
+      const loaded = new Promise((resolve) => (picture.onload = resolve));
+      gallery.advance();
+      await loaded;
+      if (objectUrls.size !== 1 || !objectUrls.has(picture.src)) throw new Error(`Not kept: ${picture.src}`);
+      page.stop_widget();
+    };
+  },
 };
 
 let cycle;
@@ -148,4 +192,8 @@ page.repeat = async (count) => {
   while (count--) await cycle();
   await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 };
-page.countOwn = () => ({ timers: timers.size, styles: document.querySelectorAll('style').length });
+page.countOwn = () => ({
+  timers: timers.size,
+  objectUrls: objectUrls.size,
+  styles: document.querySelectorAll('style').length,
+});

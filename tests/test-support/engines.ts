@@ -34,12 +34,19 @@ const firefoxPreferences = {
   'app.update.enabled': false,
 };
 
+/** An empty profile, until the test ends. */
+export function createProfile() {
+  const profile = mkdtempSync(join(tmpdir(), 'vitrine-profile-'));
+  // The hooks run last first, so the browsers have ended by then.
+  onTestFinished(() => rm(profile, { recursive: true, force: true, maxRetries: 10 }));
+  return profile;
+}
+
 /**
- * Opens `url` with a new profile, until the test ends. Playwright drives neither Chromium 64 nor a stock Firefox.
+ * Opens `url`, until `quit` is called or the test ends. Playwright drives neither Chromium 64 nor a stock Firefox.
  * `crashed` rejects if the browser ends by itself; `debuggingPort` resolves for Chromium only.
  */
-export function launch(engine: Engine, url: string) {
-  const profile = mkdtempSync(join(tmpdir(), 'vitrine-profile-'));
+export function launch(engine: Engine, url: string, profile = createProfile()) {
   const preferences = Object.entries(firefoxPreferences).map(
     ([name, value]) => `user_pref("${name}", ${value});`,
   );
@@ -50,11 +57,11 @@ export function launch(engine: Engine, url: string) {
       : [...chromiumFlags, `--user-data-dir=${profile}`];
   const browser = spawn(availableBrowser(engine)!, [...flags, url], { stdio: ['ignore', 'ignore', 'pipe'] });
   const exited = once(browser, 'close');
-  onTestFinished(async () => {
+  const quit = async () => {
     browser.kill();
     await exited;
-    await rm(profile, { recursive: true, force: true, maxRetries: 10 });
-  });
+  };
+  onTestFinished(quit);
 
   let output = '';
   const debuggingPort = new Promise<number>((resolve) => {
@@ -67,5 +74,5 @@ export function launch(engine: Engine, url: string) {
     throw new Error(`${engine} ended early:\n${output}`);
   });
   crashed.catch(() => {});
-  return { debuggingPort, crashed };
+  return { debuggingPort, crashed, quit };
 }

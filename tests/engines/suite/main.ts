@@ -3,6 +3,7 @@ import './forms';
 import './styles';
 import './lifecycle';
 import './components';
+import './unattended';
 import { runChecks } from './check';
 
 let decorators;
