@@ -2,6 +2,13 @@ import type * as TS from 'typescript';
 import type { Compilation } from '../project/written-values';
 import type { Tag } from '../read/tree';
 
+/** TypeScript's older libraries give these a wider type, which a handler for the real one would not take. */
+const REFINED_EVENTS: Record<string, string> = {
+  input: 'InputEvent',
+  click: 'PointerEvent',
+  contextmenu: 'PointerEvent',
+};
+
 const tagMap = ({ svg }: Tag): string => (svg ? 'SVGElementTagNameMap' : 'HTMLElementTagNameMap');
 
 /** What the project's own DOM library says about elements and events. Without one, nothing is known. */
@@ -29,6 +36,7 @@ export class DomTypes {
 
   /** As TypeScript source. */
   eventType(name: string, target: 'window' | 'document' | 'element'): string {
+    if (Object.hasOwn(REFINED_EVENTS, name)) return `globalThis.${REFINED_EVENTS[name]}`;
     const own = {
       window: 'WindowEventMap',
       document: 'DocumentEventMap',

@@ -49,6 +49,7 @@ const mistakes: [Case, string][] = [
   [`<p x:if="«player.phase === 'playng'»"></p>`, 'Did you mean "playing"?'],
   ['<p x:on:click="«doubled» = 1"></p>', 'read-only'],
   [`<p x:on:click="«guests» = 'many'"></p>`, `'string' is not assignable to type 'number'`],
+  ['<img x:if="«pictureOf(dish)»">', 'Write pictureOf(dish).value.'],
   // Loops
   ['<p x:for="each in dishes">{{ each.«nmae» }}</p>', 'Did you mean "name"?'],
   ['<p x:for="each in dishes">{{ «eahc».name }}</p>', 'Did you mean "each"?'],
@@ -170,7 +171,9 @@ const mistakes: [Case, string][] = [
   ['<input x:model:«cofig»="{}">', 'Did you mean "config"?'],
   ['<p x:style:width.«px»="count"></p>', 'x:style has no modifier "px"'],
   ['<p x:text:«bold»="title"></p>', 'Write x:text.'],
-  ['<p x:on:click.«twice»="total"></p>', 'There is no modifier "twice" for click. Use prevent, stop'],
+  ['<p x:on:submit.«twice»="total"></p>', 'There is no modifier "twice" for submit. Use prevent, stop'],
+  ['<p x:on:click.«away»="total"></p>', 'Write .outside.'],
+  ['<template x:if="open" x:transition:«enter-strat»="a"><p></p><p></p></template>', 'Did you mean "enter-start"?'],
   ['<p x:on:input.«300ms»="total"></p>', 'Put .debounce before it.'],
   ['<p x:on:keydown.«entr»="total"></p>', 'There is no key "entr". Did you mean "enter"?'],
   ['<template x:if="open" «x:class»="title"></template>', 'Put it on an element inside.'],

@@ -1,10 +1,7 @@
 import type * as TS from 'typescript';
 import type { Compilation } from '../project/written-values';
-import { variantsOf } from './rules/type-rules';
+import { isSignal, variantsOf } from './rules/type-rules';
 import type { ReadKind } from './translate/scope';
-
-export const isSignal = (type: TS.Type): boolean =>
-  ['brand', 'peek', 'value'].every((name) => type.getProperty(name));
 
 /** A template has no casts, so it may do as it likes with `unknown`, `object` and `{}`. */
 function isShapeless(compilation: Compilation, type: TS.Type): boolean {

@@ -20,6 +20,7 @@ const templates: Case[] = [
   '<p x:for="each in menu.data.dishes">{{ describe(each) }}</p> {{ menu.error.message }} <p x:if="menu.error">{{ menu.error.message }}</p>',
   '<p x:on:click="menu.refresh"></p><p x:on:click="player.exit()"></p>',
   widget('<p x:for="{ n } in rows">{{ n.toFixed() }}</p><p x:for="each in all">{{ each.value }}</p>{{ all.map((n) => n * 2) }}', 'rows = [{ n: signal(1) }]; all = [signal(1)];'),
+  '<img x:if="pictureOf(dish).value" x:attr:src="pictureOf(dish)"><p x:if="guests" x:show="player.phase"></p>',
   // Narrowing
   '<p x:if="chosen">{{ describe(chosen) }}</p> {{ chosen && describe(chosen) }} {{ chosen ? describe(chosen) : 0 }}',
   '<p x:if="!chosen"></p> <!-- or --> <p x:else x:on:click="describe(chosen)"></p>',
@@ -64,6 +65,9 @@ const templates: Case[] = [
   '<select x:on:change="go($target.value); stage = $event.target.value"></select><p x:for="key in Object.keys(labels)">{{ go(key) }}</p>',
   '<p x:on:keydown.pagedown.page-up.Enter.s.f1.tab="press" x:on:close.bs.modal="total" x:on:click.debounce.50="total"></p>',
   widget('<p x:on:click="done.emit"></p>', '@xevent() done!: EventEmitter;'),
+  widget('<input x:on:input="edit" x:ref="field" x:on:blur="rows.push(1)">', 'edit(event: InputEvent) {} field = null; rows = [];'),
+  '<p x:if="open" x:transition x:transition:enter-start="is-a b"></p><p x:show="open" x:transition="cross-fade"></p>',
+  '<p x:on:click.right="point" x:on:click.middle.exact="point" x:on:mousedown.left="point" x:on:keydown.left.exact="press"></p>',
   // Models and references
   '<input x:model.trim="title"><input x:model.number="count"><input type="range" x:model="count"><textarea x:model.lazy.debounce.300="dish.name"></textarea>',
   '<input type="checkbox" x:model="open"><input type="checkbox" x:model="picks" value="a"><input type="date" x:model="day"><input type="radio" value="new" x:model="stage">',

@@ -28,7 +28,14 @@ function readWrapper(template: MarkupElement, reading: Reading): TemplateNode[] 
       report(reading, attribute.name.span(), message);
     }
   }
-  return readContent(template, reading);
+  // Slots and transitions apply to the elements that are shown.
+  const passed = template.attributes.filter(({ name }) => /^(slot$|x:transition([:.]|$))/.test(name.text));
+  const children = template.children.map((child) => {
+    if (child.kind !== 'element') return child;
+    const added = passed.filter(({ name }) => !has(child, name.text));
+    return { ...child, attributes: [...child.attributes, ...added] };
+  });
+  return readContent({ ...template, children }, reading);
 }
 
 /** What `element` stands for once the directives in `used` have made a block of it. */

@@ -46,6 +46,7 @@ export class Restaurant extends WidgetBase<typeof settings.defaults> {
   arrow = () => true;
   async load() { return 1; }
   current(): Dish | undefined { return this.dishes[0]; }
+  pictureOf(dish: Dish) { return signal(dish.name); }
   add(amount: number) { return amount; }
   say(text: string) { return text; }
   describe(dish: Dish) { return dish.name; }

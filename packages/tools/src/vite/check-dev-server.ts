@@ -14,9 +14,9 @@ function showReports({ ws, config }: ViteDevServer): (report: Report) => void {
     // Vite would keep a message that no page hears for the next page, by when it may be wrong.
     if (!last?.errors.length || !ws.clients.size) return;
     isShown = true;
-    const message = last.summary || last.errors[0];
-    const frame = last.summary ? last.errors.join('\n\n') : undefined;
-    ws.send({ type: 'error', err: { plugin: 'vitrine:check', message, frame, stack: '' } });
+    // Not as a frame, whose lines the overlay cuts off before the fix.
+    const message = [last.summary, ...last.errors].filter(Boolean).join('\n\n');
+    ws.send({ type: 'error', err: { plugin: 'vitrine:check', message, stack: '' } });
   };
   // A page reloads sooner than the check ends. If a faulty file has changed since, the page waits for the new report.
   ws.on('connection', () => {

@@ -57,7 +57,7 @@ test('the dev server shows the widget, and an overlay for as long as there is a 
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
-  const overlay = page.locator('vite-error-overlay .frame');
+  const overlay = page.locator('vite-error-overlay .message');
 
   await page.goto(server.resolvedUrls!.local[0]);
   await page.getByRole('heading', { name: 'Soup' }).waitFor();

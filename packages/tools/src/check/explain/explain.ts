@@ -52,8 +52,9 @@ function needsCast(compilation: Compilation, node: TS.Node): boolean {
 }
 
 const explainMismatch: Explain = (compilation, { message, node, segments }) => {
-  // A function that ignores its argument may be handed an event.
-  if (needsCast(compilation, node) || /is not assignable to type 'void'\.$/.test(message)) return;
+  // A function that ignores its argument may be handed an event, and `canvas = null` says nothing about a type.
+  const saysNothing = /to (parameter of )?type '(void|null|undefined|never|never\[])'\.$/.test(message);
+  if (saysNothing || needsCast(compilation, node)) return;
   const mayBeNull = /'(undefined|null)' is not assignable.*$/m.test(message.replace(/.*/, ''));
   const fix = mayBeNull
     ? 'Test for it with x:if, or give a fallback with ??.'

@@ -1,7 +1,6 @@
 import { suggest } from '@vitrine/template/language';
 import type { Compilation } from '../../project/written-values';
-import { isSignal } from '../read-kinds';
-import { variantsOf } from '../rules/type-rules';
+import { isSignal, variantsOf } from '../rules/type-rules';
 import type { Complaint } from './explain';
 
 export function explainMissingMember(

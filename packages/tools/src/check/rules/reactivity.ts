@@ -2,9 +2,9 @@ import type * as TS from 'typescript';
 import { decoratorOption, type Member } from '../../project/members';
 import { descendants, optionOf, textOf, type Compilation } from '../../project/written-values';
 import { findingAt, type Finding } from '../finding';
-import { isSignal } from '../read-kinds';
 import type { Translation } from '../translate/scope';
 import { findAccesses, findChanges, type Access, type Change } from './changes';
+import { isSignal } from './type-rules';
 
 const nameOf = ({ name }: TS.ClassElement): string =>
   name && 'text' in name ? name.text : 'the constructor';

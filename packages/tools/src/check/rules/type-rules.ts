@@ -21,6 +21,8 @@ function isAlways(compilation: Compilation, type: TS.Type, test: (variant: TS.Ty
 
 const isFunction = (type: TS.Type): boolean =>
   type.getCallSignatures().length > 0 && !type.getProperties().some(({ name }) => name === 'toString');
+export const isSignal = (type: TS.Type): boolean =>
+  ['brand', 'peek', 'value'].every((name) => type.getProperty(name));
 const isPromise = (type: TS.Type): boolean => type.getSymbol()?.name === 'Promise';
 
 function describePromise(compilation: Compilation, type: TS.Type, text: string): string | undefined {
@@ -37,7 +39,10 @@ export function shownRule(text: string): TypeRule {
 
 /** A field that holds a function may be there or not, whatever its type says. A method always is. */
 export function testedRule(text: string): TypeRule {
-  return ({ ts, checker }, _, node) => {
+  return ({ ts, checker }, type, node) => {
+    // What a call returns, and the item of a loop, is not unwrapped.
+    if (isSignal(type))
+      return `"${text}" is a signal here, so this test is always true. Write ${text}.value.`;
     const symbol = checker.getSymbolAtLocation(node);
     const declaration = symbol?.valueDeclaration;
     if (!declaration || symbol.flags & ts.SymbolFlags.Optional) return;
