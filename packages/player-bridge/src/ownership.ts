@@ -1,4 +1,4 @@
-import { createScope, effect, guard, onCleanup, untracked, type Scope } from '@vitrine/reactivity';
+import { createScope, effect, guard, onCleanup, signal, untracked, type Scope } from '@vitrine/reactivity';
 
 /** `@vitrine/widget` puts this key on a widget's scope. */
 const WIDGET_SCOPE = /* @__PURE__ */ Symbol.for('vitrine.widget');
@@ -39,4 +39,11 @@ export function onOnline(action: () => void): void {
   const listener = (): void => guard(action);
   addEventListener('online', listener);
   onCleanup(() => removeEventListener('online', listener));
+}
+
+/** Whether a binding, an effect or a followed computed value is tracking what is read now. */
+export function isTracking(): boolean {
+  let isWatched = false;
+  void signal(0, { watched: () => (isWatched = true) }).value;
+  return isWatched;
 }

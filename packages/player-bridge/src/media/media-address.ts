@@ -5,10 +5,7 @@ import type { MediaStore } from './media-store';
 /** How long a first download may keep the screen empty before the file is shown from the network. */
 const PATIENCE = 3000;
 
-/**
- * The address of one file, and its object URL. It ends when the last of its owners does, or when it has been
- * followed and no longer is: a slideshow's owner lasts for months, and must not collect every picture.
- */
+/** The address of one file, and its object URL. It ends with the last of its owners, or earlier if it is told to. */
 export class MediaAddress {
   /** Undefined once it has ended. */
   readonly current = signal<string | undefined>('', {
@@ -18,18 +15,21 @@ export class MediaAddress {
       this.endIfUnused();
     },
   });
+  /** Whether it has been followed, and no longer is. */
+  isAbandoned = false;
+  /** Whether code that is not a binding has asked for it, and so may have kept the address itself. */
+  mayBeCopied = false;
   /** For each owner, a scope inside it. The key is undefined for a caller outside any scope. */
   private readonly owners = new Map<Scope | undefined, Scope>();
   private file: MediaFile | undefined;
   private objectUrl: string | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private isAbandoned = false;
   private ended = false;
 
   constructor(
     private readonly url: string,
     private readonly store: MediaStore,
-    private readonly onEnd: () => void,
+    private readonly library: { abandoned(address: MediaAddress): void; ended(): void },
   ) {
     guard(() => this.open());
   }
@@ -67,7 +67,7 @@ export class MediaAddress {
     this.ended = true;
     clearTimeout(this.timer);
     this.owners.forEach((link) => link.dispose());
-    this.onEnd();
+    this.library.ended();
     // Those who still hold a signal find out that it is out of date.
     this.publish(undefined);
   }
@@ -103,6 +103,9 @@ export class MediaAddress {
   /** A binding lets go of its signals between a change and its next run, so this waits for the queued updates. */
   private endIfUnused(): void {
     if (this.ended) return;
-    void nextTick().then(() => (this.isAbandoned || !this.owners.size) && this.end());
+    void nextTick().then(() => {
+      if (!this.owners.size) this.end();
+      else if (this.isAbandoned) this.library.abandoned(this);
+    });
   }
 }

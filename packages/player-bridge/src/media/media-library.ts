@@ -2,20 +2,27 @@ import { computed, guard, signal, untracked, type ReadonlySignal, type Scope } f
 import { bridgeError } from '../checks';
 import { toWebAddress } from '../fetch/player-fetch';
 import type { PlayerInternals } from '../internals';
-import { onOnline, own, runningScope } from '../ownership';
+import { isTracking, onOnline, own, runningScope } from '../ownership';
 import { repeat } from '../timers';
 import { FIRST_RETRY } from './check-times';
 import { MediaAddress } from './media-address';
 import { MediaStore } from './media-store';
 
+/** How many addresses that nobody follows any more still wait for their owner to end. */
+const MOST_LINGERING = 16;
+
 /** `player.media`. A file is fetched when it is named, and gets an object URL only when its signal is read. */
 export class MediaLibrary {
   private readonly store: MediaStore;
   private readonly addresses = new Map<string, MediaAddress>();
+  /** Oldest first. */
+  private readonly lingering = new Set<MediaAddress>();
   private stopUpdating: (() => void) | undefined;
 
   constructor(private readonly player: PlayerInternals) {
-    this.store = new MediaStore(player, () => [...this.addresses.keys()]);
+    this.store = new MediaStore(player, () =>
+      [...this.addresses].filter(([, { isAbandoned }]) => !isAbandoned).map(([url]) => url),
+    );
   }
 
   addressOf(given: string | null | undefined): ReadonlySignal<string> {
@@ -29,11 +36,12 @@ export class MediaLibrary {
     address.hash = '';
     const url = address.href;
     const owner = runningScope();
+    const mayBeCopied = !isTracking();
     const { connected } = this.player.playback;
     if (connected.peek()) untracked(() => this.prefetch(url));
     return computed(() => {
       if (owner?.disposed || !connected.value) return url + hash;
-      const current = untracked(() => this.open(url, owner)).current.value;
+      const current = untracked(() => this.open(url, owner, mayBeCopied)).current.value;
       return current ? current + hash : '';
     });
   }
@@ -46,18 +54,35 @@ export class MediaLibrary {
     guard(() => this.addresses.get(url)?.update() ?? this.store.update(url));
   }
 
-  private open(url: string, owner: Scope | undefined): MediaAddress {
+  private open(url: string, owner: Scope | undefined, mayBeCopied: boolean): MediaAddress {
     let address = this.addresses.get(url);
     if (!address) {
-      address = new MediaAddress(url, this.store, () => this.forget(url));
+      address = new MediaAddress(url, this.store, {
+        abandoned: (abandoned) => this.retire(abandoned),
+        ended: () => this.forget(url),
+      });
       this.addresses.set(url, address);
       this.stopUpdating ||= own(() => this.keepUpdated(), null);
     }
     address.addOwner(owner);
+    address.mayBeCopied ||= mayBeCopied;
     return address;
   }
 
+  /** A slideshow's owner lasts for months, and must not collect every picture that it has shown. */
+  private retire(address: MediaAddress): void {
+    const { lingering } = this;
+    if (!address.mayBeCopied) return address.end();
+    lingering.delete(address);
+    lingering.add(address);
+    if (lingering.size <= MOST_LINGERING) return;
+    const [oldest] = lingering;
+    lingering.delete(oldest);
+    if (oldest.isAbandoned) oldest.end();
+  }
+
   private forget(url: string): void {
+    this.lingering.delete(this.addresses.get(url)!);
     this.addresses.delete(url);
     if (this.addresses.size) return;
     this.stopUpdating?.();
@@ -66,7 +91,8 @@ export class MediaLibrary {
 
   private keepUpdated(): void {
     const { playback } = this.player;
-    const updateAll = (): void => this.addresses.forEach((address) => guard(() => address.refresh()));
+    const updateAll = (): void =>
+      this.addresses.forEach((address) => address.isAbandoned || guard(() => address.refresh()));
     playback.on('start', updateAll);
     repeat(playback, FIRST_RETRY, updateAll);
     onOnline(() => {

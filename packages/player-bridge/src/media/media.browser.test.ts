@@ -156,6 +156,15 @@ describe('player.media', () => {
     expect(await run('player.dispose(), live.size')).toBe(0);
   });
 
+  it('lets a caller go on using an address that it has stopped following, but not collect them', async () => {
+    await run(`window.once = (url) => new Promise((resolve) => {
+      const stop = player.media(url).subscribe((address) => address && (stop(), setTimeout(resolve, 0, address)));
+    }); 0`);
+    expect(await run(`once('~/a').then(contentOf)`)).toBe('a 1');
+    await run(`(async () => { for (let turn = 0; turn < 20; turn++) await once('~/b?' + turn); })()`);
+    expect(await run('[live.size, warnings]')).toEqual([16, []]);
+  });
+
   it('holds one object URL for a slideshow whose owner never ends', async () => {
     await run(
       `window.slide = signal('a'); watchEffect(() => (window.shown = player.media('~/' + slide.value).value)); 0`,

@@ -95,10 +95,12 @@ export class SavedValue<T> {
   private consider(text: Answer): void {
     const found = readEdition<T>(text, this.player.secrets);
     const { newest } = this;
-    if (!found || (newest && (found.order < newest.order || found.text === newest.text))) return;
+    // Once closed, what it finds may be the work of its successor.
+    if (this.closed || !found) return;
+    if (newest && (found.order < newest.order || found.text === newest.text)) return;
     if (!this.isFresh) {
       this.newest = found;
-      if (!this.closed) this.show(found);
+      this.show(found);
     } else if (newest) {
       // The clock has gone back since that edition was stored, and it must not outrank this page's.
       this.save(newest.time, newest.data, found.order + 1);

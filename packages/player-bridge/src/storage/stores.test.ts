@@ -145,6 +145,23 @@ describe("the player's storage and the browser's", () => {
     expect(await boot(offline, { token: 'ours' })).toBe('kept');
   });
 
+  it("do not let a slow answer from before a new config bring back that config's value", async () => {
+    new Device();
+    const stored = new Map();
+    const getItem = (key) =>
+      new Promise<string>((resolve) => setTimeout(() => resolve(stored.get(key)), 3000));
+    const storage = { getItem, setItem: (key, text) => stored.set(key, text), instanceId: 'ours' };
+    let emit;
+    const player = connect({ host: { connect: (given) => void (emit = given), storage: () => storage } });
+    player.resource(() => player.config.value.edition, { key: 'news' });
+    for (const edition of ['old', 'new']) {
+      emit('init', { edition });
+      await vi.advanceTimersByTimeAsync(1000);
+    }
+    await vi.advanceTimersByTimeAsync(1500);
+    expect(JSON.parse(stored.get('vitrine.news')).data).toBe('new');
+  });
+
   it('drop the keys that are long out of use from the API', async () => {
     const device = new Device();
     for (let day = 1; day <= 40; day++) await boot(() => day, { key: `${day}`, token: 'ours' });
