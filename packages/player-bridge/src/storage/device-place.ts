@@ -1,7 +1,7 @@
 import { describeError } from '../problems';
 import { hasDatabase, type Database } from './database';
 import { readLocally, removeLocally, writeIfSmall, writeMakingRoom } from './local-values';
-import { Shelf } from './shelf';
+import { isFull, Shelf } from './shelf';
 
 /** In characters. */
 export const VALUES_BUDGET = 50e6;
@@ -60,8 +60,7 @@ export class DevicePlace {
       await put();
     } catch (error) {
       // A screen can do without a picture sooner than without its data.
-      const isFull = Object(error).name === 'QuotaExceededError';
-      if (!isFull || !(await new Shelf(this.database, 'media').free(text.length))) throw error;
+      if (!isFull(error) || !(await new Shelf(this.database, 'media').free(text.length))) throw error;
       await put();
     }
   }

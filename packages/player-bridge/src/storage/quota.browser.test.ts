@@ -14,7 +14,10 @@ const current = usePage(
 it('makes room when the device has less than the budget', async () => {
   const { page } = current;
   const session = await page.context().newCDPSession(page);
-  await session.send('Storage.overrideQuotaForOrigin', { origin: new URL(page.url()).origin, quotaSize: 3.5e6 });
+  await session.send('Storage.overrideQuotaForOrigin', {
+    origin: new URL(page.url()).origin,
+    quotaSize: 3.5e6,
+  });
   const schemes = await page.evaluate(`(async () => {
     const schemes = [];
     for (let turn = 0; turn < 8; turn++) {

@@ -8,6 +8,13 @@ export interface Label {
 }
 
 const MOST_ITEMS = 2000;
+const ATTEMPTS = 3;
+/** An engine deletes a large item's file some time after the transaction. */
+const TIME_TO_FREE = 500;
+
+export function isFull(error: unknown): boolean {
+  return Object(error).name === 'QuotaExceededError';
+}
 
 export function totalSize(labels: readonly { size: number }[]): number {
   return labels.reduce((total, { size }) => total + size, 0);
@@ -53,11 +60,13 @@ export class Shelf<Body> {
 
   /** Stores the item whole or not at all. The device may have less room than the budget. */
   async put(name: string, body: Body, size: number): Promise<void> {
-    try {
-      await this.write(name, body, size);
-    } catch (error) {
-      if (Object(error).name !== 'QuotaExceededError' || !(await this.free(size, name))) throw error;
-      await this.write(name, body, size);
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.write(name, body, size);
+      } catch (error) {
+        if (!isFull(error) || attempt === ATTEMPTS || !(await this.free(size, name))) throw error;
+        await new Promise((resolve) => setTimeout(resolve, TIME_TO_FREE));
+      }
     }
   }
 
