@@ -7,8 +7,8 @@ import { TypedTemplates } from './typed-templates';
 
 export interface Result {
   findings: Finding[];
-  /** How many templates were checked. */
-  templates: number;
+  /** An identifier for each template that was checked. */
+  templates: string[];
   /** The widgets whose templates are known only at run time. */
   unchecked: string[];
   /** The HTML files that the result depends on. */
@@ -45,7 +45,7 @@ export function checkProgram(ts: TypeScript, program: TS.Program): Result {
   const { widgets, templateFiles } = project;
   // As with tsc, nothing more is said about code that does not parse.
   if (syntax.length)
-    return { findings: [...settings, ...syntax], templates: 0, unchecked: [], templateFiles };
+    return { findings: [...settings, ...syntax], templates: [], unchecked: [], templateFiles };
 
   const typed = new TypedTemplates(project, widgets);
   const findings = [
@@ -54,7 +54,10 @@ export function checkProgram(ts: TypeScript, program: TS.Program): Result {
     ...widgets.flatMap((widget) => [...checkClass(typed, widget), ...checkTemplate(typed, widget)]),
   ];
   const unchecked = widgets.filter(({ template }) => template?.kind === 'unknown').map(({ name }) => name);
-  return { findings, templates: typed.translations.size, unchecked, templateFiles };
+  const templates = [...typed.translations.keys()].map(
+    ({ registration }) => `${registration.getSourceFile().fileName}:${registration.pos}`,
+  );
+  return { findings, templates, unchecked, templateFiles };
 }
 
 /** One result for several programs, in the order of the files. What two widgets or programs share is said once. */
@@ -68,10 +71,13 @@ export function combine(results: Result[]): Result {
       (a.file?.fileName ?? '').localeCompare(b.file?.fileName ?? '', 'en') ||
       (a.span?.start ?? 0) - (b.span?.start ?? 0),
   );
+  const union = (key: Exclude<keyof Result, 'findings'>): string[] => [
+    ...new Set(results.flatMap((result) => result[key])),
+  ];
   return {
     findings,
-    templates: results.reduce((sum, { templates }) => sum + templates, 0),
-    unchecked: [...new Set(results.flatMap(({ unchecked }) => unchecked))],
-    templateFiles: [...new Set(results.flatMap(({ templateFiles }) => templateFiles))],
+    templates: union('templates'),
+    unchecked: union('unchecked'),
+    templateFiles: union('templateFiles'),
   };
 }

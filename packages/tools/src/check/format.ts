@@ -59,5 +59,5 @@ export function formatSummary({ findings, templates, unchecked }: Result): strin
   const left = unchecked.length
     ? ` Known only at run time, and not checked: the template of ${unchecked.join(', ')}.`
     : '';
-  return `${found} Checked ${count(templates, 'template')}.${left}`;
+  return `${found} Checked ${count(templates.length, 'template')}.${left}`;
 }

@@ -77,6 +77,8 @@ const mistakes: [Case, string][] = [
   ['<p x:show="chosen">{{ describe(«chosen») }}</p>', 'null'],
   ['<p x:switch="order.state"><b x:switch:case="open">{{ order.«sum» }}</b></p>', 'does not exist'],
   ['<p x:switch="stage"><b x:switch:case="«bookd»"></b></p>', '"stage" is never bookd. Did you mean "booked"?'],
+  ['<p x:if="chosen"></p><p x:else>{{ describe(«chosen») }}</p>', `type 'null'`],
+  ['<p x:if="open">{{ add(«chosen») }}</p>', 'not assignable'],
   // Functions that are not called
   ['{{ «total» }}', '"total" is a function, and is not called here. Write total().'],
   ['{{ title.«trimm»() }}', 'Did you mean "trim"?'],

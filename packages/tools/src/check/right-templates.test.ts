@@ -40,6 +40,10 @@ const templates: Case[] = [
   `<p x:on:click="chosen = null"></p><p x:on:click="stage = 'new'"></p> {{ stage === 'booked' }} {{ chosen.name }}`,
   '<p x:if="chosen" x:for="tag in chosen.tags">{{ describe(chosen) }}</p>',
   '<p x:for="each in [chosen]" x:if="each">{{ describe(each) }}</p>',
+  `<p x:for="cell in [count, title]">{{ typeof cell === 'number' ? cell.toFixed() : cell.trim() }}</p>`,
+  `<p x:if="prices.has('a')">{{ add(prices.get('a')) }} {{ Math.round(menu.age) }} {{ new Date(menu.age) }}<dish-row x:prop:label="chosen && title" /></p>`,
+  `<p x:if="order.state === 'paid'">{{ dishes.filter((each) => each.price > order.sum) }}</p>`,
+  `{{ order.state === 'paid' && dishes.some(() => order.sum) }} {{ parseInt(count / 2) }} {{ isNaN(title) }}`,
   // Loops
   '<p x:for="(each, index) of dishes" x:key="each.id">{{ add(index) }} {{ describe(each) }}</p>',
   '<p x:for="each, index in dishes"></p><p x:for="n in count">{{ add(n) }}</p><p x:for="letter in title">{{ say(letter) }}</p>',

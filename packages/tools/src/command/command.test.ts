@@ -39,7 +39,10 @@ Found 2 errors. Checked 1 template.
 test('passes with a warning, follows references, and names what it could not check', () => {
   const folder = createProject({
     'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),
-    'tsconfig.app.json': tsconfig({ noUnusedLocals: true, noEmit: true }, { include: ['src'] }),
+    'tsconfig.app.json': tsconfig(
+      { noUnusedLocals: true, composite: true, emitDeclarationOnly: true },
+      { include: ['src'] },
+    ),
     'src/menu.ts': menu('private left = 0; tick() { this.left = 1; }'),
     'src/menu.html': '{{ left }}',
     'src/other.ts': menu('', 'template: String(1)').replace('Menu', 'Other'),

@@ -4,7 +4,7 @@ import { Refusal } from '../refusal';
 import type { TypeScript } from './load-typescript';
 
 /** A check writes nothing, whatever the project's own options say. */
-export const NO_OUTPUT: TS.CompilerOptions = { noEmit: true };
+export const NO_OUTPUT: TS.CompilerOptions = { noEmit: true, emitDeclarationOnly: false };
 
 /** The tsconfig that `project` names, a file or its folder, or else the nearest to `folder`. */
 export function findConfig(ts: TypeScript, folder: string, project?: string): string {

@@ -30,8 +30,9 @@ export function navigation(workspace: Workspace): Partial<TS.LanguageService> {
     fileName: string,
     position: number,
   ): { typed: TypedTemplates; fileName: string; position: number } | undefined => {
-    const cursor = workspace.cursorAt(fileName, position, true);
-    const typed = cursor?.typed ?? workspace.typed()?.typed;
+    const name = workspace.nameAt(fileName, position);
+    const cursor = workspace.cursorAt(fileName, position, name);
+    const typed = cursor?.typed ?? workspace.typed(fileName, name)?.typed;
     return (
       cursor ??
       (typed && { typed, fileName, position: typed.files.get(fileName)?.toExtended(position) ?? position })

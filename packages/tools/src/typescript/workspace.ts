@@ -43,16 +43,22 @@ export class Workspace {
     return this.known;
   }
 
-  /** With the templates of the widgets that `fileName` has a part of, or of all widgets. Nothing if there are none. */
-  typed(fileName?: string): { typed: TypedTemplates; widgets: Widget[] } | undefined {
+  /**
+   * With the templates of the widgets that `fileName` has a part of, and of any other that may hold the `sought` name.
+   * Nothing if there are none.
+   */
+  typed(fileName: string, sought?: string): { typed: TypedTemplates; widgets: Widget[] } | undefined {
     const { project } = this;
-    const file = fileName && project?.program.getSourceFile(fileName);
-    const isPart = ({ members, template, registration }: Widget): boolean =>
+    const file = project?.program.getSourceFile(fileName);
+    // A template may spell a prop with dashes.
+    const plain = (text: string): string => text.toLowerCase().replaceAll('-', '');
+    const isConcerned = ({ members, template, registration }: Widget): boolean =>
       [...members.classes, registration].some((node) => node.getSourceFile() === file) ||
-      (template?.kind === 'written' && template.file === file);
-    const widgets = project?.widgets.filter((widget) => !fileName || isPart(widget));
+      (template?.kind === 'written' && template.file === file) ||
+      (!!sought && !!template && 'source' in template && plain(template.source.text).includes(plain(sought)));
+    const widgets = project?.widgets.filter(isConcerned);
     if (!project || !widgets?.length) return;
-    const subject = fileName ?? '';
+    const subject = widgets.map((widget) => project.widgets.indexOf(widget)).join();
     if (!this.typedBySubject.has(subject)) {
       // Each holds a type checker, so only the last two are kept.
       for (const old of [...this.typedBySubject.keys()].slice(0, -1)) this.typedBySubject.delete(old);
@@ -61,14 +67,20 @@ export class Workspace {
     return { typed: this.typedBySubject.get(subject)!, widgets };
   }
 
-  /** With `everywhere`, all templates are translated, as a search needs them. */
-  cursorAt(fileName: string, position: number, everywhere = false): Cursor | undefined {
+  /** The name at a position, which a rename or a search is about. */
+  nameAt(fileName: string, position: number): string {
+    const text = this.program?.getSourceFile(fileName)?.text ?? '';
+    const [before] = /[\p{ID_Continue}$]*$/u.exec(text.slice(Math.max(position - 100, 0), position))!;
+    return before + /^[\p{ID_Continue}$]*/u.exec(text.slice(position))![0];
+  }
+
+  cursorAt(fileName: string, position: number, sought?: string): Cursor | undefined {
     if (!this.isInString(fileName, position)) return;
     const widget = this.project?.widgets.find(({ template }) => {
       if (template?.kind !== 'written' || template.file.fileName !== fileName) return false;
       return template.source.covers(position);
     });
-    const typed = widget && this.typed(everywhere ? undefined : fileName)?.typed;
+    const typed = widget && this.typed(fileName, sought)?.typed;
     const file = typed?.files.get(widget!.declaration.getSourceFile().fileName);
     const insertion = file?.insertions.find(({ translation }) => translation.widget === widget);
     const segment = insertion?.translation.code.segments.find(

@@ -5,6 +5,7 @@ import type { Compilation } from '../../project/written-values';
 import { variantsOf } from '../rules/type-rules';
 import type { Segment } from '../translate/code';
 import { explainComparison } from './comparison';
+import { isForgivable } from './forgivable';
 import { explainMissingMember } from './missing-member';
 
 export interface Complaint {
@@ -38,23 +39,9 @@ const explainOperand: Explain = (compilation, { code, message, node }) => {
   );
 };
 
-/** A control's value and a key from `Object.keys` are typed as any text, though the author knows which it can be. */
-function needsCast(compilation: Compilation, node: TS.Node): boolean {
-  const { ts, checker } = compilation;
-  const { parent } = node;
-  const value = (
-    ts.isBinaryExpression(parent) && parent.left === node ? parent.right : node
-  ) as TS.Expression;
-  if (!/^(\$(event|target|el)\b|[\w$]+$)/.test(value.getText())) return false;
-  const due = checker.getContextualType(value);
-  const isText = checker.getTypeAtLocation(value).flags & ts.TypeFlags.String;
-  return !!isText && !!due && variantsOf(compilation, due).some((variant) => variant.isStringLiteral());
-}
-
-const explainMismatch: Explain = (compilation, { message, node, segments }) => {
-  // A function that ignores its argument may be handed an event, and `canvas = null` says nothing about a type.
-  const saysNothing = /to (parameter of )?type '(void|null|undefined|never|never\[])'\.$/.test(message);
-  if (saysNothing || needsCast(compilation, node)) return;
+const explainMismatch: Explain = (compilation, complaint) => {
+  if (isForgivable(compilation, complaint)) return;
+  const { message, segments } = complaint;
   const mayBeNull = /'(undefined|null)' is not assignable.*$/m.test(message.replace(/.*/, ''));
   const fix = mayBeNull
     ? 'Test for it with x:if, or give a fallback with ??.'

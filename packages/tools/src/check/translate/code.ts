@@ -13,6 +13,8 @@ export interface Meaning {
   shorthand?: string;
   /** It is a member that may be absent from some variants of a union, because the template tests for it. */
   tested?: boolean;
+  /** It stands under a condition, which may know more about it than TypeScript can tell. */
+  guarded?: boolean;
   /** It reads this node, whose translation depends on its type. */
   read?: Node;
   /** It is the result of a call, which is never unwrapped. */

@@ -73,7 +73,7 @@ function writeCompound(scope: ScriptScope, node: Syntax.Expression, use: Use): v
     case 'UnaryExpression':
       return writeUnary(scope, node);
     case 'BinaryExpression':
-      return writeBinary(scope, node, use);
+      return writeBinary(scope, node);
     case 'LogicalExpression':
       return writeLogical(scope, node, use);
     case 'ConditionalExpression':
@@ -100,6 +100,7 @@ export function writeValue(
 ): void {
   const { code } = scope.translation;
   const span = spanOf(scope, node);
+  const guarded = scope.guards.length > 0;
   if (node.type === 'Literal') return code.word(textOf(scope, node), span);
   if (node.type === 'ThisExpression') return code.mapped(span, {}, () => code.write('__self'));
   if (/^(Identifier|MemberExpression|CallExpression|ChainExpression)$/.test(node.type)) {
@@ -112,11 +113,13 @@ export function writeValue(
         ? shownRule(text)
         : undefined;
     const link = use === 'tested' || use === 'compared' ? '?.' : '!.';
-    return code.mapped(span, { rule }, () => writePath(scope, node, link, name));
+    return code.mapped(span, { rule, guarded }, () => writePath(scope, node, link, name));
   }
-  code.mapped(span, {}, () => {
-    code.write('(');
+  // In parentheses `typeof` would narrow nothing.
+  const [opener, closer] = node.type === 'UnaryExpression' && node.operator === 'typeof' ? ['', ''] : '()';
+  code.mapped(span, { guarded }, () => {
+    code.write(opener);
     writeCompound(scope, node, use);
-    code.write(')');
+    code.write(closer);
   });
 }

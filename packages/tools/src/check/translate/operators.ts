@@ -17,19 +17,10 @@ export function writeUnary(scope: ScriptScope, { operator, argument }: Syntax.Un
     writeValue(scope, argument, operator === '!' ? 'tested' : operator === 'typeof' ? 'compared' : 'value');
 }
 
-export function writeBinary(scope: ScriptScope, node: Syntax.BinaryExpression, use: Use): void {
+export function writeBinary(scope: ScriptScope, node: Syntax.BinaryExpression): void {
   const { code } = scope.translation;
   const { operator, right } = node;
   const left = node.left as Syntax.Expression;
-  // `undefined` is neither more nor less than anything, so `rows.length > 0` also says that there are rows.
-  if (use === 'tested' && /^[<>]=?$/.test(operator)) {
-    for (const side of [left, right].filter(({ type }) =>
-      /^(Identifier|MemberExpression|ChainExpression)$/.test(type),
-    )) {
-      code.copy(() => writeValue(scope, side, 'compared'));
-      code.write(' != null && ');
-    }
-  }
   const sides = operator === '+' ? 'shown' : /^[=!]=/.test(operator) ? 'compared' : 'value';
   writeValue(scope, left, operator === 'instanceof' ? 'compared' : sides);
   code.write(` ${operator} `);

@@ -3,7 +3,7 @@ import type { CallExpression, Expression, Identifier, MemberExpression, Node } f
 import type { Meaning } from './code';
 import { writeItems, writeValue } from './expressions';
 import { GLOBALS, noteUse, originOf, reportUndefined, writeName } from './names';
-import { spanOf, textOf, type ScriptScope } from './scope';
+import { spanOf, type ScriptScope } from './scope';
 
 /**
  * Reading through null is allowed. In a condition that is `?.`, which narrows what it passed. Elsewhere it is `!.`,
@@ -72,9 +72,6 @@ export function writePath(scope: ScriptScope, node: Expression, link: Link, mean
     writeRead(scope, node, link, {}, () => writeMember(scope, node, link));
   else if (node.type === 'CallExpression') {
     writeRead(scope, node, link, { raw: true }, () => writeCall(scope, node, link));
-    // TypeScript narrows no call, and a template has no ! to vouch for one that it has just tested.
-    if (link === '!.' && scope.guards.some(({ text }) => text.includes(textOf(scope, node))))
-      scope.translation.code.write('!');
   } else if (node.type === 'Identifier') {
     if (!originOf(scope, node.name)) reportUndefined(scope, node);
     const raw = scope.locals.get(node.name) === false;

@@ -38,7 +38,7 @@ export function writeProp(scope: Scope, target: Target, directive: Directive, va
   writeMemberOf(scope, widget, prop.name, argumentSpan(directive));
   const fix = `Pass what "${prop.name}" of ${widget.name} takes.`;
   code.script(value, () =>
-    code.mapped(value.source.trim().span(), { fix }, () => {
+    code.mapped(value.source.trim().span(), { fix, guarded: scope.guards.length > 0 }, () => {
       // Data that has yet to come leaves the prop its default.
       code.write('; const __value: typeof __prop | undefined = ');
       writeExpression(scope, value);
