@@ -11,6 +11,11 @@ const settings = defineSettings({
   accent: { type: 'color', default: '#123456' },
   screen: { type: 'select', default: '55"', options: ['43"', '55"', { value: 0, label: '<none>' }] },
   logo: { type: 'image' },
+  feed: { type: 'url' },
+  apiKey: { type: 'secret' },
+  opens: { type: 'time', default: '9am' },
+  timeZone: { type: 'timeZone' },
+  locale: { type: 'locale' },
   lines: { type: 'list' },
   days: { type: 'list', item: { type: 'select', options: [1, 2] }, default: [2] },
   dishes: {
@@ -75,6 +80,10 @@ describe('the Yodeck form in the real Backbone Forms', () => {
     await page.getByLabel('Accent').fill('rgb(1, 2, 3)');
     await page.getByLabel('Screen').selectOption({ label: '<none>' });
     await page.getByLabel('Logo').fill('media/logo.png');
+    await page.getByLabel('Feed').fill('example.com/menu');
+    await page.locator('[type=password]').fill('hunter2');
+    await page.getByLabel('Time zone').fill('Berlin');
+    await page.getByLabel('Locale').fill('de_DE');
     await page.locator('input[name=lines]').fill('Open late');
     await page.locator('select[name=days]').selectOption('1');
     await page.locator('[name=dishes] [data-action=add]').click();
@@ -90,6 +99,11 @@ describe('the Yodeck form in the real Backbone Forms', () => {
       accent: 'rgb(1, 2, 3)',
       screen: 0,
       logo: 'media/logo.png',
+      feed: 'https://example.com/menu',
+      apiKey: 'hunter2',
+      opens: '09:00',
+      timeZone: 'Europe/Berlin',
+      locale: 'de-DE',
       lines: ['Open late'],
       days: [1],
       dishes: [
