@@ -5,7 +5,7 @@ import { whenReady } from './when-ready';
 
 const PREVIEW = 'preview';
 
-function readQuery(): PlayerConfig {
+export function readQuery(): PlayerConfig {
   const query = new URLSearchParams(location.search);
   const config: PlayerConfig = {};
   query.forEach((value, name) => {
@@ -35,6 +35,11 @@ export function browserHost(): Host {
   };
 }
 
+/** Xibo's CMS adds `preview=1` to its own previews, where the config still comes from Xibo. */
+function isXibosPreview(query: URLSearchParams): boolean {
+  return query.get(PREVIEW) === '1' && ('xiboIC' in window || query.has('jwt') || query.has('isEditor'));
+}
+
 /**
  * `browserHost()` if the URL has `?preview`, else `host`. It goes by the URL because no wait is long enough
  * to tell a slow player from none.
@@ -44,5 +49,6 @@ export function browserHost(): Host {
  */
 export function withPreview(host: Host): Host {
   checkHost('withPreview', host);
-  return new URLSearchParams(location.search).has(PREVIEW) ? browserHost() : host;
+  const query = new URLSearchParams(location.search);
+  return query.has(PREVIEW) && !isXibosPreview(query) ? browserHost() : host;
 }

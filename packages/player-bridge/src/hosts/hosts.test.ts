@@ -1,7 +1,7 @@
 import { watchEffect } from '@vitrine/reactivity';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { browserHost, screenlyHost, signageOSHost, withPreview, xiboHost, yodeckHost } from '../index';
-import { catchErrors, connect, fail, listen, useFakeTime } from '../test-support/setup';
+import { catchErrors, catchWarnings, connect, fail, listen, useFakeTime } from '../test-support/setup';
 
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 
@@ -82,6 +82,27 @@ describe('the Xibo host', () => {
     expect(xibo.expireNow).toHaveBeenCalledOnce();
   });
 
+  it("keeps its config in Xibo's own preview", async () => {
+    stubXibo(true);
+    history.replaceState(null, '', '/?preview=1&jwt=abc');
+    const player = connect({ host: withPreview(xiboHost({ a: 1 })) });
+    await pass();
+    expect(player.config.value).toEqual({ a: 1 });
+  });
+
+  it.each([
+    ['/?xiboICTargetId=12', '{"id":12}', []],
+    ['/', '{}', [expect.stringContaining('has not said which widget this is')]],
+  ])('asks the player itself to exit at %s, where there is no library', async (address, body, expected) => {
+    const [warnings] = [catchWarnings(), catchErrors()];
+    vi.stubGlobal('fetch', vi.fn().mockResolvedValue({ ok: true }));
+    history.replaceState(null, '', address);
+    connect({ host: xiboHost() }).exit();
+    await pass();
+    expect(fetch).toHaveBeenCalledWith('/duration/expire', expect.objectContaining({ method: 'POST', body }));
+    expect(warnings).toEqual(expected);
+  });
+
   it('does not miss a queue that runs before the document is parsed', () => {
     const [xibo, parsed] = [stubXibo(false), holdDocument()];
     const player = connect({ host: xiboHost() });
@@ -130,7 +151,8 @@ describe('a host whose SDK is missing', () => {
     ['sos', signageOSHost],
     ['screenly', screenlyHost],
   ])('reports %s and plays', async (name, makeHost) => {
-    const errors = catchErrors();
+    const [errors] = [catchErrors(), catchWarnings()];
+    vi.stubGlobal('fetch', vi.fn().mockResolvedValue({ ok: true }));
     const player = connect({ host: makeHost() });
     const heard = listen(player);
     player.exit();

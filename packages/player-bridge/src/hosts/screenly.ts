@@ -6,19 +6,21 @@ import { whenReady } from './when-ready';
 // Read by its bare name, because a script's top-level `const` is not a property of the window.
 declare const screenly: {
   settings: Record<string, string>;
+  metadata?: Record<string, unknown>;
   cors_proxy_url?: string;
   signalReadyForRendering(): void;
 };
 
 /**
  * A Screenly Edge App. It tells Screenly that it is ready once its settings have been rendered, and then plays.
+ * `context.metadata` is what Screenly knows about the screen.
  *
  * @example
  * const player = connectPlayer({ host: screenlyHost(), settings });
  */
 export function screenlyHost(): Host {
   return {
-    connect(emit) {
+    connect(emit, setContext) {
       let timer: ReturnType<typeof setTimeout>;
       onCleanup(() => clearTimeout(timer));
       return whenReady(() => {
@@ -29,6 +31,7 @@ export function screenlyHost(): Host {
           guard(() => sdk?.signalReadyForRendering());
           emit('start');
         });
+        if (sdk?.metadata) setContext({ metadata: sdk.metadata });
         emit('init', sdk?.settings);
       });
     },

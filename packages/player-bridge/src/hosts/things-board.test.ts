@@ -1,7 +1,7 @@
 import { effect } from '@vitrine/reactivity';
 import { describe, expect, it, vi } from 'vitest';
 import { thingsBoardHost } from '../index';
-import { connect, listen } from '../test-support/setup';
+import { catchErrors, connect, listen } from '../test-support/setup';
 
 function makeWidget(hooks = {}) {
   const ctx = {
@@ -80,6 +80,35 @@ describe('the ThingsBoard host', () => {
     expect(onInit.mock.contexts).toEqual([first.self]);
     expect([first.player.phase.value, second.player.phase.value]).toEqual(['playing', 'loading']);
     expect(window).not.toHaveProperty('onInit');
+  });
+
+  it('plays when connected within onInit, and then leaves the next showing to the next player', async () => {
+    const players: any[] = [];
+    const ctx = { inited: true, $container: [document.createElement('div')] };
+    const self = { ctx, onInit: () => players.push(connect({ host: thingsBoardHost(self) })) } as any;
+    const phases = () => Promise.resolve().then(() => players.map(({ phase }) => phase.value));
+    self.onInit();
+    expect(await phases()).toEqual(['playing']);
+    self.onDestroy();
+    self.onInit();
+    expect(await phases()).toEqual(['stopped', 'playing']);
+  });
+
+  it("gives the gallery's pictures an address, and plays without one that is gone", async () => {
+    const errors = catchErrors();
+    const { ctx, self, player } = makeWidget();
+    const settings = {
+      rows: [{ photo: 'tb-image;/api/images/public/a' }],
+      logo: 'tb-image;/api/images/tenant/b.png',
+    };
+    Object.assign(ctx, {
+      settings,
+      http: { get: () => ({ subscribe: ({ error }) => error({ status: 404 }) }) },
+    });
+    self.onInit();
+    await vi.waitUntil(() => player.phase.value === 'playing');
+    expect(player.settings.value).toEqual({ rows: [{ photo: '/api/images/public/a' }], logo: '' });
+    expect(errors).toEqual([expect.stringContaining('did not give /api/images/tenant/b.png')]);
   });
 
   it.each([[undefined], [window]])('refuses what is not a widget (%#)', (self: any) => {

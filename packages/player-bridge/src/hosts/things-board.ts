@@ -1,6 +1,7 @@
-import { batch, guard } from '@vitrine/reactivity';
+import { batch, guard, onCleanup } from '@vitrine/reactivity';
 import type { Host, HostContext } from '../host';
 import { chainHook } from './hooks';
+import { resolveImages, type HttpClient } from './things-board-images';
 
 interface Series {
   data?: unknown[];
@@ -19,7 +20,13 @@ interface WidgetContext {
   latestData?: Series[];
   units?: string;
   decimals?: number;
+  /** True from just before `onInit`. */
+  inited?: boolean;
+  http?: HttpClient;
 }
+
+/** On a widget's `self`: the last adapter that was connected within or after `onInit`. */
+const LATECOMER = /* @__PURE__ */ Symbol.for('vitrine.latecomer');
 
 /** ThingsBoard changes its series in place, which nothing that compares values would see. */
 function copySeries(list: Series[] | undefined): Series[] {
@@ -27,7 +34,7 @@ function copySeries(list: Series[] | undefined): Series[] {
 }
 
 /**
- * One widget of a ThingsBoard dashboard. Call it at the top level of the widget's script, with its `self`.
+ * One widget of a ThingsBoard dashboard. Call it from the widget's script, with its `self`.
  *
  * @example
  * const player = connectPlayer({ host: thingsBoardHost(self), settings });
@@ -54,18 +61,37 @@ export function thingsBoardHost(self: object): Host {
       };
       const hook = (name: string, action: () => unknown): void => chainHook(self, name, () => guard(action));
 
-      setContext(context);
-      hook('onInit', () => {
-        const { $container, settings } = readContext();
+      let showing: object | undefined;
+      const start = (settings: unknown): void => {
         // Whoever reacts to the container finds the settings, and listeners to init find the container.
         guard(() =>
           batch(() => {
-            publish(Object.assign(readData(), { container: $container?.[0] ?? null }));
-            emit('init', Object.assign({}, settings));
+            publish(Object.assign(readData(), { container: readContext().$container?.[0] ?? null }));
+            emit('init', settings);
           }),
         );
         emit('start');
-      });
+      };
+      const onInit = (): unknown => {
+        // A script that connects in its own onInit has just connected again, and this adapter is the old one.
+        if (isLate && Reflect.get(self, LATECOMER) !== emit) return;
+        const current = (showing = {});
+        const settings = Object.assign({}, readContext().settings);
+        const resolving = resolveImages(settings, readContext().http);
+        return resolving
+          ? resolving.then((resolved) => showing === current && start(resolved))
+          : start(settings);
+      };
+
+      setContext(context);
+      onCleanup(() => (showing = undefined));
+      hook('onInit', onInit);
+      const isLate = !!readContext().inited;
+      if (isLate) {
+        Reflect.set(self, LATECOMER, emit);
+        const waiting = (showing = {});
+        guard(() => Promise.resolve().then(() => showing === waiting && onInit()));
+      }
       for (const name of ['onDataUpdated', 'onLatestDataUpdated']) {
         hook(name, () => context.container && publish(readData()));
       }
@@ -73,6 +99,7 @@ export function thingsBoardHost(self: object): Host {
         hook(name, () => context.container && publish());
       }
       hook('onDestroy', () => {
+        showing = undefined;
         emit('stop');
         setContext((context = Object.assign({}, context, { container: null })));
       });

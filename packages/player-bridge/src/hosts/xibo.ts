@@ -1,16 +1,18 @@
 import type { Host } from '../host';
 import { reportMissingSdk } from './missing-sdk';
 import { whenReady } from './when-ready';
+import { expireDirectly, findTargetId } from './xibo-player';
 
 interface InteractiveControl {
   checkVisible(): boolean;
   addToQueue(action: () => void): void;
-  expireNow(): void;
+  expireNow(options?: { targetId?: number }): void;
+  reportFault?(fault: { code: string; reason: string }): void;
   /** Missing in older releases. */
   checkIsEditor?(): boolean;
 }
 
-function findControl(): InteractiveControl | undefined {
+export function findControl(): InteractiveControl | undefined {
   return (window as { xiboIC?: InteractiveControl }).xiboIC;
 }
 
@@ -49,6 +51,9 @@ export function xiboHost(config?: unknown): Host {
         if (visible || !control) emit('start');
       });
     },
-    exit: () => findControl()?.expireNow(),
+    exit() {
+      const control = findControl();
+      return control ? control.expireNow({ targetId: findTargetId() }) : expireDirectly();
+    },
   };
 }
