@@ -18,7 +18,7 @@ import { Database } from './storage/database';
 import { repeat } from './timers';
 
 export interface PlayerOptions<Settings> {
-  /** Default: `yodeckHost()`. */
+  /** Default: the host that `vitrine({ hosts })` is building for, and otherwise `yodeckHost()`. */
   host?: Host;
   /** What `defineSettings` returned. */
   settings?: { read(config?: unknown): Settings };
@@ -75,6 +75,7 @@ export function connectPlayer<Settings = Record<string, unknown>>(
   options: PlayerOptions<Settings> = {},
 ): ConnectedPlayer<Settings> {
   checkPlayerOptions(options);
+  // The packager finds this default by its text, and replaces it: see vite/hosts/default-host.ts.
   const { host = yodeckHost(), maxDuration, mediaBudget = 200e6 } = options;
   const secrets = new Secrets();
   const playback: Playback = new Playback((config) => settings.inspect(config));

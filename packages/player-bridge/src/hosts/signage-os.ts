@@ -4,7 +4,7 @@ import { reportMissingSdk } from './missing-sdk';
 import { whenReady } from './when-ready';
 
 /** The part of `@signageos/front-applet` that the adapter uses. */
-interface FrontApplet {
+export interface FrontApplet {
   onReady(): PromiseLike<unknown>;
   readonly config: unknown;
 }

@@ -9,8 +9,13 @@ export function isPageBuild({ build }: UserConfig, { command }: ConfigEnv): bool
   return command === 'build' && !build?.lib && !build?.ssr;
 }
 
+/** How the script names a file of the package. */
+export function addressOf(file: string): string {
+  return `./${encodeURI(file).replace(/['()]/g, escape)}`;
+}
+
 /** Builds a page that an old engine opens from `file://`, where modules and anything `crossorigin` are refused. */
-export function classicScript(): Plugin {
+export function classicScript(wrapAddress = (literal: string): string => literal): Plugin {
   return {
     name: 'vitrine:classic-script',
     apply: isPageBuild,
@@ -20,9 +25,7 @@ export function classicScript(): Plugin {
       experimental: {
         // Vite would compute absolute URLs, and in a folder such as "menu (1)" those break the url() of inlined CSS.
         renderBuiltUrl: (file, { hostType }) =>
-          hostType === 'js'
-            ? { runtime: JSON.stringify(`./${encodeURI(file).replace(/['()]/g, escape)}`) }
-            : { relative: true },
+          hostType === 'js' ? { runtime: wrapAddress(JSON.stringify(addressOf(file))) } : { relative: true },
       },
       build: {
         ...(build.target === undefined && { target: floor }),

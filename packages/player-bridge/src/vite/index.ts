@@ -2,9 +2,15 @@ import type { Plugin } from 'vite';
 import { classicScript } from './classic-script';
 import { guardMetadata } from './decorator-metadata';
 import { expandSelectors } from './expand-selectors';
+import { floorWarnings } from './floor/floor-warnings';
+import { readHosts, type HostChoice } from './hosts/choices';
+import { wrapAddress } from './hosts/script-for';
+import { screenlyTag } from './hosts/screenly-tag';
+import { uploads } from './hosts/uploads';
+import { inlineWorkers } from './inline-workers';
 import { lowerDecorators } from './lower-decorators';
 import { networkWarnings } from './network-warnings';
-import { settingsForm } from './settings-form';
+import { findDeclaration, settingsForm } from './settings-form';
 import { widgetFiles } from './widget-files';
 import { widgetSources } from './widget-sources';
 import { zip } from './zip';
@@ -19,6 +25,11 @@ export interface VitrineOptions {
    * Default: the one file of the build that has such a call.
    */
   settings?: string | false;
+  /**
+   * Writes `dist/<host>/` for each, in that host's own format, and makes it the default of `connectPlayer()` there.
+   * An entry is a name, or an object with that host's options. Default: one zip and form for Yodeck, in `dist/`.
+   */
+  hosts?: readonly HostChoice[];
 }
 
 /**
@@ -31,6 +42,7 @@ export interface VitrineOptions {
 export function vitrine(options: VitrineOptions = {}): Plugin[] {
   checkOptions(options);
   const { package: packaging = true, name = 'widget', settings } = options;
+  const hosts = options.hosts === undefined ? undefined : readHosts(options.hosts);
   const compiling = [
     requireVite8(),
     widgetSources(packaging),
@@ -41,25 +53,33 @@ export function vitrine(options: VitrineOptions = {}): Plugin[] {
   if (!packaging) return compiling;
 
   const formName = `${name}.form.json`;
-  const form = settings === false ? [] : [settingsForm(formName, settings)];
+  const finder = settings === false ? undefined : findDeclaration(formName, settings);
+  const results = hosts
+    ? uploads(hosts, options.name, finder)
+    : [...(finder ? [settingsForm(formName, finder)] : []), networkWarnings(), zip(`${name}.zip`, formName)];
   return [
-    ...form,
+    ...(finder ? [finder.plugin] : []),
     ...compiling,
-    classicScript(),
+    inlineWorkers(),
+    screenlyTag(),
+    classicScript(hosts && wrapAddress),
     expandSelectors(),
-    networkWarnings(),
-    zip(`${name}.zip`, formName),
+    floorWarnings(),
+    ...results,
   ];
 }
 
-function checkOptions({ package: packaging, name, settings, ...others }: VitrineOptions): void {
+function checkOptions({ package: packaging, name, settings, hosts, ...others }: VitrineOptions): void {
   const refuse = (problem: string): never => {
     throw new Error(`[vitrine] vitrine(): ${problem}`);
   };
   const [unknown] = Object.keys(others);
-  if (unknown) refuse(`there is no option "${unknown}". Use package, name or settings.`);
+  if (unknown) refuse(`there is no option "${unknown}". Use hosts, package, name or settings.`);
   if (packaging !== undefined && typeof packaging !== 'boolean') {
     refuse(`package is ${JSON.stringify(packaging)}. Give true or false.`);
+  }
+  if (packaging === false && hosts !== undefined) {
+    refuse('hosts needs the packaging that package: false turns off. Remove one of them.');
   }
   if (name !== undefined && (typeof name !== 'string' || !/^[^./\\][^/\\]*$/.test(name))) {
     refuse(`name is ${JSON.stringify(name)}. Give a file name without a folder, such as "menu-board".`);

@@ -5,7 +5,7 @@ import { packageFiles } from './package-files';
 import { nodesOf, parse, stringOf, type Node } from './syntax';
 
 /** Warns about the images, fonts, scripts and stylesheets that the package would load from a server. */
-export function networkWarnings(): Plugin {
+export function networkWarnings(filesOf = packageFiles): Plugin {
   return {
     name: 'vitrine:network-warnings',
     apply: isPageBuild,
@@ -13,7 +13,7 @@ export function networkWarnings(): Plugin {
     generateBundle: {
       order: 'post',
       handler(_, bundle) {
-        for (const [path, content] of packageFiles(bundle, this.environment.config)) {
+        for (const [path, content] of filesOf(bundle, this.environment.config)) {
           const urls = referencesOf(this, path, content).map(({ url }) => url);
           for (const url of new Set(urls.filter(isRemote))) {
             this.warn(

@@ -7,41 +7,66 @@ import { lowerDecorators } from './lower-decorators';
 import { isFile, readText } from './read-text';
 import { callsOf, parse, scriptFiles } from './syntax';
 
-type Declaration = Parameters<typeof toYodeckForm>[0];
+export type Declaration = Parameters<typeof toYodeckForm>[0];
 
-/** Writes the form that the project's `defineSettings` call describes, for pasting into Yodeck. */
-export function settingsForm(fileName: string, chosenFile: string | undefined): Plugin {
+export interface DeclarationFinder {
+  /** Notes the files that may declare settings. */
+  plugin: Plugin;
+  /** The project's one `defineSettings` call, evaluated. Call it once the modules are known. */
+  read(context: Rolldown.PluginContext): Promise<Declaration | undefined>;
+}
+
+export function findDeclaration(subject: string, chosenFile: string | undefined): DeclarationFinder {
   const candidates = new Set<string>();
   return {
-    name: 'vitrine:settings-form',
-    apply: isPageBuild,
-    enforce: 'pre',
-    transform: {
-      filter: { id: scriptFiles, code: 'defineSettings' },
-      handler: (_, file) => void candidates.add(file),
+    plugin: {
+      name: 'vitrine:find-settings',
+      apply: isPageBuild,
+      enforce: 'pre',
+      transform: {
+        filter: { id: scriptFiles, code: 'defineSettings' },
+        handler: (_, file) => void candidates.add(file),
+      },
     },
-    async generateBundle() {
-      const config = this.environment.getTopLevelConfig();
+    async read(context) {
+      const config = context.environment.getTopLevelConfig();
       const files = chosenFile
         ? [resolve(config.root, chosenFile)]
-        : [...this.getModuleIds()].filter((id) => candidates.has(id)).sort();
-      const found = (await Promise.all(files.map((file) => declarationsIn(this, file)))).flat();
+        : [...context.getModuleIds()].filter((id) => candidates.has(id)).sort();
+      const found = (await Promise.all(files.map((file) => declarationsIn(context, file)))).flat();
       if (chosenFile && !found.length) {
-        this.error(
+        context.error(
           `[vitrine] vitrine({ settings }): there is no defineSettings call in ${files[0]}. ` +
             "Give the path of the file that has it, relative to Vite's root.",
         );
       }
       if (found.length > 1) {
-        this.error(
-          `[vitrine] ${fileName}: a widget has one form, and defineSettings is called in ` +
+        context.error(
+          `[vitrine] ${subject}: a widget has one form, and defineSettings is called in ` +
             `${found.map(({ file }) => file).join(' and ')}. ` +
             'Keep the right call in a file of its own and name it with vitrine({ settings }).',
         );
       }
-      if (!found.length) return;
-      const form = toYodeckForm(await evaluate(found[0].file, found[0].code, config));
-      this.emitFile({ type: 'asset', fileName, source: `${JSON.stringify(form, withoutFileUrls, 2)}\n` });
+      if (!found.length) return undefined;
+      const { fields } = await evaluate(found[0].file, found[0].code, config);
+      return JSON.parse(JSON.stringify({ fields }, withoutFileUrls));
+    },
+  };
+}
+
+export function yodeckFormText(declaration: Declaration): string {
+  return `${JSON.stringify(toYodeckForm(declaration), null, 2)}\n`;
+}
+
+/** Writes the form that the project's `defineSettings` call describes, for pasting into Yodeck. */
+export function settingsForm(fileName: string, finder: DeclarationFinder): Plugin {
+  return {
+    name: 'vitrine:settings-form',
+    apply: isPageBuild,
+    enforce: 'pre',
+    async generateBundle() {
+      const declaration = await finder.read(this);
+      if (declaration) this.emitFile({ type: 'asset', fileName, source: yodeckFormText(declaration) });
     },
   };
 }

@@ -46,7 +46,7 @@ function findAsset(
   return [publicDir, root].some((folder) => folder && isFile(join(folder, fromPage))) ? fromPage : undefined;
 }
 
-function decodePath(path: string): string {
+export function decodePath(path: string): string {
   try {
     return decodeURIComponent(path);
   } catch {
