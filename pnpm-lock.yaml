@@ -20,6 +20,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
     devDependencies:
       '@changesets/cli':
         specifier: ~2.31.1
@@ -51,9 +54,6 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
