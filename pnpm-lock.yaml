@@ -160,6 +160,9 @@ importers:
       '@vitrine/test-kit':
         specifier: workspace:*
         version: link:../tooling/test-kit
+      '@vitrine/tools':
+        specifier: workspace:*
+        version: link:../packages/tools
       '@vitrine/widget':
         specifier: workspace:*
         version: link:../packages/widget
@@ -276,6 +279,9 @@ importers:
 
   packages/tools:
     dependencies:
+      '@jridgewell/gen-mapping':
+        specifier: ^0.3.13
+        version: 0.3.13
       '@vitrine/player-bridge':
         specifier: workspace:^
         version: link:../player-bridge
@@ -295,6 +301,9 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
     devDependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@vitrine/reactivity':
         specifier: workspace:*
         version: link:../reactivity

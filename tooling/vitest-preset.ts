@@ -1,11 +1,47 @@
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
+import { swapInVite } from './both-ways/swap.ts';
 import { sourceAliases } from './source-aliases.ts';
 import { availableBrowser } from './test-kit/src/find-browser.js';
 
 const browserTests = 'src/**/*.browser.test.ts';
 
-/** A package's tests: `*.browser.test.ts` drive a real browser from Node, the others run in `environment`. */
-export function packageTests(environment: 'node' | 'jsdom'): ViteUserConfig {
+/** The same tests again, with templates and styles compiled as a build does. */
+function compiled(
+  { test }: TestProjectInlineConfiguration,
+  unaffected: string[],
+): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    plugins: [swapInVite()],
+    test: {
+      ...test,
+      name: `${test!.name}, compiled`,
+      exclude: [...(test!.exclude ?? []), ...unaffected],
+      setupFiles: fileURLToPath(new URL('both-ways/setup.ts', import.meta.url)),
+    },
+  };
+}
+
+/**
+ * A package's tests: `*.browser.test.ts` drive a real browser from Node, the others run in `environment`.
+ * With `bothWays`, all but the files that it lists run a second time, compiled.
+ */
+export function packageTests(environment: 'node' | 'jsdom', bothWays?: { except: string[] }): ViteUserConfig {
+  const projects: TestProjectInlineConfiguration[] = [
+    {
+      extends: true,
+      test: { name: environment, environment, include: ['src/**/*.test.ts'], exclude: [browserTests] },
+    },
+    {
+      extends: true,
+      test: {
+        name: 'browser',
+        environment: 'node',
+        include: availableBrowser('Chromium') ? [browserTests] : [],
+      },
+    },
+  ];
   return defineConfig({
     resolve: { alias: sourceAliases },
     test: {
@@ -13,18 +49,8 @@ export function packageTests(environment: 'node' | 'jsdom'): ViteUserConfig {
       testTimeout: 60_000,
       hookTimeout: 120_000,
       projects: [
-        {
-          extends: true,
-          test: { name: environment, environment, include: ['src/**/*.test.ts'], exclude: [browserTests] },
-        },
-        {
-          extends: true,
-          test: {
-            name: 'browser',
-            environment: 'node',
-            include: availableBrowser('Chromium') ? [browserTests] : [],
-          },
-        },
+        ...projects,
+        ...(bothWays ? projects.map((project) => compiled(project, bothWays.except)) : []),
       ],
     },
   });

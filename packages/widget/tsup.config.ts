@@ -1,8 +1,11 @@
 import { library } from '../../tooling/tsup-preset.ts';
 
 export default [
-  // Splitting gives both entries one registry, in CommonJS too.
-  library({ entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' }, splitting: true }),
+  // Splitting gives the entries one registry, in CommonJS too.
+  library({
+    entry: { index: 'src/index.ts', compiled: 'src/compiled/index.ts', testing: 'src/testing/index.ts' },
+    splitting: true,
+  }),
   library({
     entry: { vitrine: 'src/global/index.ts' },
     format: ['iife'],

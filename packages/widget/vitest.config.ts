@@ -1,4 +1,7 @@
 import { decoratorCompilers } from '../../tooling/test-kit/src/decorator-compilers.ts';
 import { packageTests } from '../../tooling/vitest-preset.ts';
 
-export default { ...packageTests('jsdom'), plugins: [decoratorCompilers()] };
+// These test types, bundles, or the scoper, which is one function both ways.
+const except = ['src/{types,packaging}.test.ts', 'src/global/**', '**/style-oracle*'];
+
+export default { ...packageTests('jsdom', { except }), plugins: [decoratorCompilers()] };

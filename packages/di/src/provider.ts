@@ -1,4 +1,4 @@
-import type { ServiceClass, Token } from './token';
+import type { AcceptingToken, ServiceClass, Token } from './token';
 
 /** One instance for the container that has the provider, one for each container that asks, or one each time. */
 export type ServiceScope = 'singleton' | 'scoped' | 'transient';
@@ -36,7 +36,7 @@ interface Construction<Tokens> {
 
 /** Says how the service for one token is made. */
 export type TokenProvider<T = unknown, Tokens extends readonly Token[] = readonly Token[]> = {
-  token: Token<T>;
+  token: AcceptingToken<T>;
 } & (
   | { useValue: NoInfer<T> }
   | { useExisting: Token<NoInfer<T>> }

@@ -2,7 +2,7 @@ import type { ServiceConfig, TokenProvider } from './provider';
 import { rootScope } from './provider-scope';
 import { findProvider, resolve, resolveAll, settingsOf } from './resolve';
 import { assertToken } from './errors';
-import type { ServiceClass, Token } from './token';
+import type { AcceptingToken, ServiceClass, Token } from './token';
 
 let registry: ServiceRegistry | undefined;
 
@@ -67,7 +67,7 @@ export function registerService(service: ServiceClass, config?: ServiceConfig): 
 
 /** Registers a class in the root, under itself and under `token`. */
 export function registerServiceWithToken<T>(
-  token: Token<T>,
+  token: AcceptingToken<T>,
   service: ServiceClass<NoInfer<T>>,
   config?: ServiceConfig,
 ): void {
@@ -76,6 +76,6 @@ export function registerServiceWithToken<T>(
 }
 
 /** Registers a ready value in the root. It gets no hooks. */
-export function registerValue<T>(token: Token<T>, value: NoInfer<T>): void {
+export function registerValue<T>(token: AcceptingToken<T>, value: NoInfer<T>): void {
   rootScope().register({ token, useValue: value });
 }

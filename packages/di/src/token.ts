@@ -12,6 +12,9 @@ export interface ServiceToken<T = unknown> {
 export type Token<T = unknown> =
   (abstract new (...dependencies: never[]) => T) | ServiceToken<T> | string | symbol;
 
+/** A token for registering. One whose service has grown may go on accepting stand-ins of the type that it had. */
+export type AcceptingToken<T> = Token<T> | (ServiceToken & { readonly '~accepts': T });
+
 export function nameOf(token: Token): string {
   return (token as ServiceToken | undefined)?.name || String(token);
 }

@@ -225,3 +225,9 @@ test("a block's content goes to the slot that its template names", () => {
     mount('<template slot="head" x:if="1"><template x:for="n in 1"><b></b></template></template>').markup(),
   ).toBe('<b slot="head"></b>');
 });
+
+test('the second run of this suite is really compiled', ({ task }) => {
+  const before = (window as any).compiledViews ?? 0;
+  mount('{{ 1 }}');
+  expect(((window as any).compiledViews ?? 0) - before).toBe(+task.file.projectName!.includes('compiled'));
+});

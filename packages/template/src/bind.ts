@@ -1,37 +1,18 @@
-import { createScope, untracked, type Scope } from '@vitrine/reactivity';
-import type { Block } from './blocks/block';
-import { inserting } from './blocks/insertion';
-import { isIntact, restore } from './blocks/mending/restore';
-import { render } from './render';
-import type { Nested, ViewContext } from './view';
-
-export interface BindOptions {
-  /** Markup, or a function that returns `html`, to replace the root's children. Without it they are bound in place. */
-  template?: string | (() => unknown);
-  /** Whether `{{ }}` is read. Off when binding in place, because server-rendered text may be a visitor's. */
-  interpolate?: boolean;
-  /** Names the view in errors. */
-  name?: string;
-  /** Recognises the hosts of other components. Keep one function: plans are cached for each. */
-  nested?: Nested;
-}
-
-export interface View {
-  /** Stops all bindings and listeners, and leaves the DOM as it is. */
-  dispose(): void;
-  /** Queues every binding, to show changes that no signal announced. */
-  refresh(): void;
-  /** False once another script has emptied the root or, in place, has put the server's HTML back. */
-  isIntact(): boolean;
-  /**
-   * Writes the last value of each binding again, over what other scripts have done, and puts a template's nodes back
-   * into a root that has lost them. Returns false for a view in place that is not intact: bind that one again.
-   */
-  restore(): boolean;
-}
-
-/** Lets a state object finish its own set-up before the first read. */
-const ADOPT = 'vitrine.adopt';
+import type { Scope } from '@vitrine/reactivity';
+import type { Rows } from './blocks/region';
+import { reportMistakes } from './compiler/cache';
+import { createCompiler, createPlan, type Compiler } from './compiler/compiler';
+import { createPlanInPlace } from './compiler/in-place';
+import { compileChildren } from './compiler/nodes';
+import { parsedLanguage } from './compiler/parsed-language';
+import { addRegion } from './compiler/structure';
+import { createView, planForMarkup } from './create-view';
+import { planOf } from './html/plan-of';
+import type { TemplateResult } from './html/template-result';
+import { holdsSvg } from './markup';
+import { native } from './native';
+import { linkInPlace, type Plan } from './plan';
+import type { BindOptions, View, ViewContext } from './view';
 
 /** On a root whose children are bound in place: ends that view. Every copy of Vitrine in the page knows it. */
 const END_VIEW = 'vitrine.endView';
@@ -44,6 +25,31 @@ function takeOver(root: Node, scope: Scope): void {
   scope.onCleanup(() => delete marked[key]);
 }
 
+function rowsOfResult(result: unknown, view: ViewContext, svg: boolean): Rows {
+  const template = result as TemplateResult | undefined;
+  if (template && !template.planFor)
+    throw new TypeError('It returned something else than html`…` or null. Wrap the result in html`…`.');
+  const plan = template && planOf(template, view, svg);
+  return { keys: plan ? [0] : [], planAt: () => plan!, columns: [[template?.values]] };
+}
+
+function planForFunction(template: () => unknown, view: ViewContext, compiler: Compiler): Plan {
+  const root = native(view.root);
+  root.textContent = '';
+  const node = root.appendChild(document.createComment(''));
+  addRegion(compiler, { node, label: 'render()' }, () =>
+    rowsOfResult(template.call(view.state), view, compiler.svg),
+  );
+  return linkInPlace(compiler.plan, view.root);
+}
+
+function planInPlace(view: ViewContext, compiler: Compiler): Plan {
+  takeOver(view.root, view.scope);
+  compiler.plan.inPlace!.restoreSources(view.root);
+  compileChildren(view.root, compiler);
+  return reportMistakes(linkInPlace(compiler.plan, view.root), view);
+}
+
 /**
  * Binds a template to `state`, synchronously. The view ends with `dispose()` or with the running scope.
  *
@@ -52,31 +58,12 @@ function takeOver(root: Node, scope: Scope): void {
  * bind(root, state, { template: '<button x:on:click="count++">{{ count }}</button>' });
  */
 export function bind(root: Element | ShadowRoot, state: object, options: BindOptions = {}): View {
-  if (!root?.nodeType || Object(state) !== state) {
-    throw new TypeError(
-      `[vitrine] bind: the root is ${root} and the state is ${typeof state}. Pass an element that exists, and an object.`,
-    );
-  }
-  (state as Record<symbol, (() => void) | undefined>)[Symbol.for(ADOPT)]?.();
-  const { template, name, nested, interpolate = template != null } = options;
-  const scope = createScope();
-  const view: ViewContext = {
-    root,
-    state,
-    scope,
-    name,
-    nested,
-    reported: new WeakSet(),
-    selectors: new Map(),
-  };
-  if (template == null) takeOver(root, scope);
-  let block!: Block;
-  inserting(() => (block = render(view, template, interpolate)), true);
-
-  return {
-    dispose: () => scope.dispose(),
-    refresh: () => scope.refresh(),
-    isIntact: () => isIntact(block),
-    restore: () => scope.disposed || untracked(() => restore(block)),
-  };
+  const { template, nested, interpolate = template != null } = options;
+  return createView(root, state, options, (view) => {
+    const language = parsedLanguage();
+    if (typeof template === 'string') return planForMarkup(template, language, interpolate, view);
+    const plan = template ? createPlan() : createPlanInPlace();
+    const compiler = createCompiler(plan, { language, interpolate, svg: holdsSvg(root), nested });
+    return template ? planForFunction(template, view, compiler) : planInPlace(view, compiler);
+  });
 }

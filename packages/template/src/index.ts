@@ -1,4 +1,4 @@
-export { bind, type BindOptions, type View } from './bind';
+export { bind } from './bind';
 export type {
   Directive,
   DirectiveAttribute,
@@ -14,5 +14,6 @@ export { keyed } from './html/keyed';
 export { html, type TemplateResult } from './html/template-result';
 export { native } from './native';
 export type { BindingError } from './report';
-export { applyStyles, type StyleOptions } from './styles/apply-styles';
-export type { Nested, NestedComponent } from './view';
+export { applyStyles } from './styles/apply-styles';
+export type { StyleOptions } from './styles/attach-styles';
+export type { BindOptions, Nested, NestedComponent, View } from './view';

@@ -1,4 +1,6 @@
 import type { Block } from './blocks/block';
+import type { Region } from './blocks/region';
+import type { Compiler } from './compiler/compiler';
 import type { Evaluate } from './expression/types';
 import { childrenOf, isComment, isElement, isText, native, nextOf, parentOf } from './native';
 
@@ -25,6 +27,12 @@ export interface ValueStep extends Step {
   slot: number;
 }
 
+/** An event that the block itself listens to, so that a row needs no function of its own for it. */
+export interface ListenerStep extends StartStep {
+  type: string;
+  handle(event: Event, block: Block): void;
+}
+
 export interface Mistake extends Step {
   error: unknown;
 }
@@ -40,10 +48,21 @@ export interface Source {
   value: string;
 }
 
+/** What only binding in place has. Other code reaches it through here, so that a compiled build carries none. */
 export interface InPlace {
   sources: Source[];
   /** Branches, which stand in the page until their region has chosen. */
   branches: Set<Node>;
+  rememberSource(nodes: (Element | Text)[], directive?: string): void;
+  restoreSources(parent: Element | ShadowRoot): void;
+  undoOutput(element: Element): void;
+  hasSourceAgain(block: Block): boolean;
+  /** Returns what keeps the element at an index, and removes the others. */
+  offerBranches(
+    elements: Element[],
+    directives: string[],
+    compiler: Compiler,
+  ): (index: number, region: Region) => void;
 }
 
 /**
@@ -64,6 +83,8 @@ export interface Plan {
   /** Hosts of components, which may move their children elsewhere. */
   hosts: Set<Node | number>;
   steps: StartStep[];
+  /** Of the steps, those that add the block as a listener. */
+  listeners: ListenerStep[];
   values: ValueStep[];
   /** Of the values, cheap ones on loop variables, which share the block's own watcher. */
   shared: ValueStep[];

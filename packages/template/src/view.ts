@@ -13,6 +13,27 @@ export interface NestedComponent {
 /** Recognises other components' hosts. It is asked once for each element of a template, not of each copy. */
 export type Nested = (element: Element) => NestedComponent | undefined;
 
+export interface BindOptions {
+  /** Markup, or a function that returns `html`, to replace the root's children. Without it they are bound in place. */
+  template?: string | (() => unknown);
+  /** Whether `{{ }}` is read. Off when binding in place, because server-rendered text may be a visitor's. */
+  interpolate?: boolean;
+  /** Names the view in errors. */
+  name?: string;
+  /** Recognises the hosts of other components. Keep one function: plans are cached for each. */
+  nested?: Nested;
+}
+
+export interface View {
+  /** Stops all bindings and listeners, and leaves the DOM as it is. */
+  dispose(): void;
+  /** Queues every binding, to show changes that no signal announced. */
+  refresh(): void;
+}
+
+/** A view has its outermost block here. Only a program that repairs views carries the code that needs it. */
+export const ROOT_BLOCK = /* @__PURE__ */ Symbol();
+
 /** What rows do as they come and go. The first `x:transition` of a view brings it. */
 export interface RowEffects {
   enter(row: Block): void;

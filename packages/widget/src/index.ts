@@ -24,16 +24,10 @@ export {
   type ServiceToken,
   type Token,
 } from '@vitrine/di';
-export type { Player } from '@vitrine/player-bridge';
+export type { ConnectedPlayer, Player } from '@vitrine/player-bridge';
 export { nextTick, onCleanup, onError, snapshot, watch, watchEffect } from '@vitrine/reactivity';
 export { html, keyed, type TemplateResult } from '@vitrine/template';
-export {
-  XConBootstrap,
-  type BootstrapConfig,
-  type BootstrapProvider,
-  type BootstrapService,
-  type BootstrapWidget,
-} from './bootstrap';
+export { XConBootstrap } from './bootstrap';
 export type {
   EncapsulationMode,
   InitializationMode,
@@ -63,6 +57,7 @@ export { WidgetBase } from './lifecycle/members';
 export { ComponentLogLevel, LoggerLogLevel, type IWidgetLoggerConfig } from './logger';
 export { defineElement } from './page/define-element';
 export { PLAYER } from './player/player-token';
+export type { BootstrapConfig, BootstrapProvider, BootstrapService, BootstrapWidget } from './run';
 export { Method } from './state/method';
 export { Prop, type PropOptions } from './state/prop';
 export { triggerUpdate } from './state/trigger-update';

@@ -1,4 +1,6 @@
+import type { Player } from '@vitrine/player-bridge';
 import type { WidgetConfig } from './config';
+import { withoutSecrets } from './player/secrets';
 
 export const LoggerLogLevel = { ERROR: 0, WARN: 1, INFO: 2, DEBUG: 3, TRACE: 4 } as const;
 export type LoggerLogLevel = (typeof LoggerLogLevel)[keyof typeof LoggerLogLevel];
@@ -27,15 +29,17 @@ export function log(
   { logger = {}, widgetName, selector }: WidgetConfig,
   name: LogLevelName,
   values: unknown[],
+  player?: Player<unknown>,
 ): void {
   const { enabled = true, level = 2, timestamp, colors } = logger;
   const severity = LEVELS.indexOf(name);
   if (!enabled || severity > level) return;
   const label = String(logger.prefix || widgetName || selector).replace(/%/g, '%%');
   const prefix = `${timestamp ? `${new Date().toISOString()} ` : ''}[${label}]`;
+  const shown = values.map((value) => withoutSecrets(value, player));
   try {
     // The prefix is the format string, so a % in a message stays as it is.
-    console[severity < 0 ? 'log' : name](...(colors ? [`%c${prefix}`, 'color:teal'] : [prefix]), ...values);
+    console[severity < 0 ? 'log' : name](...(colors ? [`%c${prefix}`, 'color:teal'] : [prefix]), ...shown);
   } catch {
     // A player may have taken the console away.
   }

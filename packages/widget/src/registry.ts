@@ -1,8 +1,8 @@
 import { native, type Nested } from '@vitrine/template';
 import type { WidgetClass, WidgetConfig, WidgetRegistration } from './config';
 import { widgetError } from './errors';
+import type { Assets, Renderer } from './lifecycle/renderer';
 import { pageSelectors } from './page/other-copies';
-import type { Assets } from './rendering/assets';
 
 export interface ElementMember {
   name: string;
@@ -12,9 +12,11 @@ export interface ElementMember {
 export interface Definition extends WidgetRegistration {
   /** The `@Prop`s and `@Method`s that were declared since the widget before this one. */
   readonly members: ElementMember[];
+  readonly renderer: Renderer;
+  isCustomElement?: boolean;
   isTakenElsewhere?: boolean;
   /** Plain JavaScript has no decorators, so all its fields are made reactive. */
-  plain?: boolean;
+  prepareFields?(instance: object): void;
   /** By URL. One that has failed is `undefined`. */
   files?: Record<string, Promise<string> | undefined>;
   loaded?: Assets;
@@ -26,7 +28,11 @@ export const definitions = new Map<string, Definition>();
 /** A standard member decorator is not told its class, but is applied just before the class's own decorator. */
 export const unclaimedMembers: ElementMember[] = [];
 
-export function addDefinition(widgetClass: WidgetClass, config: WidgetConfig): Definition {
+export function addDefinition(
+  widgetClass: WidgetClass,
+  config: WidgetConfig,
+  renderer: Renderer,
+): Definition {
   const { selector, initMode = 'auto', encapsulation = 'none' } = config || {};
   const refuse = (problem: string): never => {
     throw widgetError(`@Widget ${widgetClass?.name}`, problem);
@@ -45,7 +51,14 @@ export function addDefinition(widgetClass: WidgetClass, config: WidgetConfig): D
   if (!/^(none|emulated|component|shadow)$/.test(encapsulation)) {
     refuse(`unknown encapsulation "${encapsulation}". Use none, emulated, component or shadow.`);
   }
-  const definition = { selector, widgetClass, config, initMode, members: unclaimedMembers.splice(0) };
+  const definition = {
+    selector,
+    widgetClass,
+    config,
+    initMode,
+    renderer,
+    members: unclaimedMembers.splice(0),
+  };
   addSelector(selector, definition);
   return definition;
 }

@@ -1,11 +1,14 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
+import { Container } from '@vitrine/di';
 import { connectPlayer, defineSettings } from '@vitrine/player-bridge';
 import { expectTypeOf } from 'vitest';
 import {
   ComponentLogLevel,
+  inject,
   LoggerLogLevel,
   PLAYER,
   Prop,
+  registerValue,
   Watch,
   Widget,
   WidgetBase,
@@ -86,3 +89,11 @@ expectTypeOf(XConWidgets.activateWidget(Board, document.body)).toEqualTypeOf<Boa
 expectTypeOf((await mountWidget(Board)).instance).toEqualTypeOf<Board>();
 // @ts-expect-error -- a selector is required
 Widget({});
+
+// A stand-in need not have what a connected player has gained.
+declare const standIn: Player;
+registerValue(PLAYER, standIn);
+new Container().register({ token: PLAYER, useValue: standIn });
+expectTypeOf(inject(PLAYER).now.value).toEqualTypeOf<number>();
+// @ts-expect-error -- no player
+registerValue(PLAYER, {});

@@ -1,16 +1,8 @@
-import { createClassDecorator, type AnyClassDecorator } from '@vitrine/di';
-import type { WidgetClass, WidgetConfig } from './config';
-import { assertCalled } from './errors';
-import { addMembers } from './lifecycle/members';
-import { addDefinition, type Definition } from './registry';
+import type { AnyClassDecorator } from '@vitrine/di';
+import type { WidgetConfig } from './config';
+import { offerAsGlobal, widgetDecorator } from './define-widget';
+import { runTimeRenderer } from './rendering/run-time-renderer';
 import { XConWidgets } from './xcon-widgets';
-
-export function defineWidget(widgetClass: WidgetClass, config: WidgetConfig): Definition {
-  const definition = addDefinition(widgetClass, config);
-  addMembers(widgetClass.prototype, config);
-  if (typeof window !== 'undefined') window.XConWidgets = XConWidgets;
-  return definition;
-}
 
 /**
  * Registers a class as the widget for a selector. `XConBootstrap.run` starts it.
@@ -22,6 +14,6 @@ export function defineWidget(widgetClass: WidgetClass, config: WidgetConfig): De
  * }
  */
 export function Widget(config: WidgetConfig): AnyClassDecorator {
-  assertCalled('@Widget', typeof config === 'function');
-  return createClassDecorator((type) => defineWidget(type as WidgetClass, config));
+  offerAsGlobal(XConWidgets);
+  return widgetDecorator(config, runTimeRenderer());
 }

@@ -1,12 +1,15 @@
 import type { InitializationMode, WidgetClass, WidgetConfig, WidgetRegistration } from './config';
 import type { ContextPatch } from './context/context';
+import { defineWidget, offerAsGlobal } from './define-widget';
 import { widgetError } from './errors';
 import { destroyWidget, getWidgetInstance } from './lifecycle/live-widgets';
 import { startWidget } from './lifecycle/start-widget';
 import { setupAutoScan } from './page/auto-scan';
-import { rescanDOM, scanDOM } from './page/scan';
+import { rescanDOM } from './page/rescan';
+import { scanDOM } from './page/scan';
 import { definitionOf, definitions } from './registry';
-import { defineWidget } from './widget-decorator';
+import { runTimeRenderer } from './rendering/run-time-renderer';
+import { makeFieldsReactive } from './state/plain-fields';
 
 /**
  * Registers a class without decorators. The fields that its constructor sets become deeply reactive.
@@ -20,7 +23,9 @@ export function registerWidget(
   config?: Partial<WidgetConfig>,
   initMode = config?.initMode as InitializationMode | undefined,
 ): void {
-  defineWidget(widgetClass, { ...config, selector, initMode }).plain = true;
+  offerAsGlobal(XConWidgets);
+  const definition = defineWidget(widgetClass, { ...config, selector, initMode }, runTimeRenderer());
+  definition.prepareFields = makeFieldsReactive;
 }
 
 /**
@@ -49,8 +54,11 @@ const registry = {
 
 const domManager = { activateWidget, scanDOM, rescanDOM, setupAutoScan, getWidgetInstance, destroyWidget };
 
+// Marked as pure, so that a program whose widgets are all compiled has the global only if it imports this.
 /** The registry and the page's widgets. It is also a global, from the first registration on. */
-export const XConWidgets = /* @__PURE__ */ Object.assign({ registry, domManager }, registry, domManager);
+export const XConWidgets = /* @__PURE__ */ offerAsGlobal(
+  /* @__PURE__ */ Object.assign({ registry, domManager }, registry, domManager),
+);
 
 type XConWidgetsApi = typeof XConWidgets;
 

@@ -1,5 +1,6 @@
 import { build, type BuildOptions } from 'esbuild';
 import { fileURLToPath } from 'node:url';
+import { adjustments } from './adjustments.ts';
 
 const tsconfig = fileURLToPath(new URL('../../../tsconfig.base.json', import.meta.url));
 
@@ -11,6 +12,7 @@ export async function bundle(source: string, options: BuildOptions = {}): Promis
     format: 'iife',
     target: 'es2022',
     tsconfig,
+    plugins: adjustments.plugins,
     logLevel: 'silent',
     ...options,
     write: false,

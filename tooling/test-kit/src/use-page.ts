@@ -1,5 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach } from 'vitest';
+import { adjustments } from './adjustments.ts';
 import { bundle } from './bundle.ts';
 import { launchChromium } from './launch.ts';
 import { serve, type TestServer } from './serve.ts';
@@ -24,9 +25,12 @@ export function usePage(source: string, options: PageOptions = {}): { page: Page
     const routes = {
       '/': '<!doctype html><html lang="en"><title>Test</title><body><script src="/main.js"></script>',
       '/main.js': await bundle(source),
+      ...adjustments.routes,
       ...options.routes,
     };
-    server = await serve(routes, { 'content-security-policy': options.policy ?? "script-src 'self'" });
+    server = await serve(routes, {
+      'content-security-policy': adjustments.policy(options.policy ?? "script-src 'self'"),
+    });
     browser = await launchChromium();
   });
   beforeEach(async () => {

@@ -1,7 +1,7 @@
 import { Watcher, type Scope } from '@vitrine/reactivity';
 import type { Frame } from '../expression/types';
 import { isText, native, nextOf } from '../native';
-import { copyNodes, type Plan, type ValueStep } from '../plan';
+import { copyNodes, type ListenerStep, type Plan, type ValueStep } from '../plan';
 import { describeBinding, reportBinding } from '../report';
 import type { ViewContext } from '../view';
 import { bringBack } from './mending/bring-back';
@@ -117,6 +117,12 @@ export class Block extends Watcher implements Frame {
     const node = this.nodes[index];
     if (!native(node).isConnected) return true;
     return this.plan.texts[index] !== undefined && isText(node) && node.length !== this.textAt(index).length;
+  }
+
+  handleEvent(event: Event): void {
+    const isFor = ({ type, index }: ListenerStep): boolean =>
+      type === event.type && this.nodes[index!] === event.currentTarget;
+    for (const step of this.plan.listeners.filter(isFor)) step.handle(event, this);
   }
 
   /** Calls `action` for each node of a row, which it may move or remove. */

@@ -1,5 +1,6 @@
 import { createScope } from '@vitrine/reactivity';
-import { BindingContext } from '../directives/context';
+import { afterInsert } from '../blocks/insertion';
+import { runAt } from '../directives/running';
 import { childrenOf, isComment, isElement, isText, native } from '../native';
 import type { Compiler } from './compiler';
 
@@ -14,10 +15,14 @@ function addStart(element: Element, compiler: Compiler): boolean | undefined {
     node: element,
     label,
     start: (copy, block) =>
-      new BindingContext(copy as Element, block, label).afterInsert(() => {
-        const scope = createScope();
+      afterInsert(() => {
+        if (block.disposed) return;
+        const scope = createScope(block);
         (block.components ||= []).push(scope);
-        scope.run(() => component.start(copy as Element));
+        const cleanup = runAt({ element: copy as Element, block, label }, scope, () =>
+          component.start(copy as Element),
+        );
+        if (typeof cleanup === 'function') scope.onCleanup(cleanup as () => void);
       }),
   });
   return component.bindContent;

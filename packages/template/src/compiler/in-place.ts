@@ -1,18 +1,26 @@
 // Binding in place replaces blocks and {{ }} with what they render. So that the same HTML can be bound again,
 // after `dispose` or from a page cache, their source goes into an attribute of the parent, and two comments
 // that bear the attribute's name enclose the output. An attribute is trusted as a directive is; a comment is not.
+import { Block } from '../blocks/block';
+import { inserting } from '../blocks/insertion';
+import { hasSourceAgain } from '../blocks/mending/source-again';
+import type { Region } from '../blocks/region';
+import { undoOutput } from '../directives/undo-output';
 import { holdsSvg, parseMarkup } from '../markup';
 import { childrenOf, isComment, isText, native, nextOf, remove, siblingsFrom } from '../native';
-import type { Plan } from '../plan';
+import { linkInPlace, type InPlace, type Plan, type Source } from '../plan';
+import { createPlan, type Compiler } from './compiler';
+import { compileElement } from './nodes';
+import { hasBlockDirective } from './structure';
 
 const PREFIX = 'x:source-';
 
 let remembered = 0;
 
-/** If `plan` is one in place, encloses the siblings `nodes` and records their source. The first has `directive`. */
-export function rememberSource(nodes: (Element | Text)[], { inPlace }: Plan, directive = ''): void {
+/** Encloses the siblings `nodes` and records their source. The first has `directive`. */
+function rememberSource(nodes: (Element | Text)[], sources: Source[], directive = ''): void {
   const [first] = nodes;
-  const parent = inPlace && native(first).parentElement;
+  const parent = native(first).parentElement;
   if (!parent) return;
   const copy = document.createElement('template');
   for (const node of nodes) copy.content.append(copy.content.ownerDocument.importNode(node, true));
@@ -27,11 +35,11 @@ export function rememberSource(nodes: (Element | Text)[], { inPlace }: Plan, dir
   const [tag, value] = isText(first)
     ? ['', first.data]
     : [native(first).localName, native(first).getAttribute(directive)!];
-  for (const node of marks) inPlace.sources.push({ node, tag, name: directive, value });
+  for (const node of marks) sources.push({ node, tag, name: directive, value });
 }
 
 /** Puts back the source of whatever was rendered among the children of `parent`. */
-export function restoreSources(parent: Element | ShadowRoot): void {
+function restoreSources(parent: Element | ShadowRoot): void {
   const element = native(parent as Element);
   const sources = [...(element.attributes || [])].filter(({ name }) => /^x:source-\d/.test(name));
   if (!sources.length) return;
@@ -47,6 +55,38 @@ export function restoreSources(parent: Element | ShadowRoot): void {
   }
 }
 
-export function isSourceAttribute(name: string): boolean {
-  return name.startsWith(PREFIX);
+/** In place, the branch that is due keeps the element that the server rendered, as its region's first row. */
+function keepBranch(element: Element, key: number, region: Region, compiler: Compiler): void {
+  const plan = createPlanInPlace();
+  native(element).before(region.start);
+  native(element).after(region.anchor);
+  inserting(() => {
+    compileElement(element, { ...compiler, plan, blockDepth: compiler.blockDepth + 1 });
+    region.rows = [new Block(linkInPlace(plan, element), region.block.view, region, [], key)];
+  });
+}
+
+/** A plan for the page's own nodes. They keep their directives, so that they can be bound again. */
+export function createPlanInPlace(): Plan {
+  const inPlace: InPlace = {
+    sources: [],
+    branches: new Set(),
+    rememberSource: (nodes, directive) => rememberSource(nodes, inPlace.sources, directive),
+    restoreSources,
+    undoOutput,
+    hasSourceAgain,
+    offerBranches(elements, directives, compiler) {
+      for (const element of elements) inPlace.branches.add(element);
+      return (index, region) => {
+        for (const element of elements) {
+          native(element).removeAttribute(directives[index]);
+          const isKept =
+            element === elements[index] && element.localName !== 'template' && !hasBlockDirective(element);
+          if (isKept) keepBranch(element, index, region, compiler);
+          else remove(element);
+        }
+      };
+    },
+  };
+  return { ...createPlan(), inPlace };
 }

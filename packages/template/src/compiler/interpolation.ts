@@ -1,7 +1,6 @@
 import { toText } from '../directives/text';
-import { attempt, type Compiler } from './compiler';
-import { rememberSource } from './in-place';
-import { findInterpolationEnd, interpolationSource } from './syntax';
+import type { Compiler } from './compiler';
+import { findExpressionEnd, interpolationSource } from './syntax';
 import { addValueStep } from './values';
 
 function updateText(node: Text, value: unknown): string {
@@ -19,7 +18,7 @@ export function compileText(text: Text, compiler: Compiler): void {
     return start + 2 > lastEnd ? -1 : start;
   };
   if (findStart(0) < 0) return;
-  rememberSource([text], compiler.plan);
+  compiler.plan.inPlace?.rememberSource([text]);
   const add = (part: string): Text => {
     const node = document.createTextNode(part);
     text.before(node);
@@ -28,12 +27,10 @@ export function compileText(text: Text, compiler: Compiler): void {
   let end = 0;
   for (let start; (start = findStart(end)) >= 0;) {
     if (start > end) add(data.slice(end, start));
-    end = start + findInterpolationEnd(data.slice(start)) + 2;
+    end = start + findExpressionEnd(data.slice(start), compiler.language.isExpression) + 2;
     const label = data.slice(start, end);
     const node = add('');
-    attempt(compiler, node, label, () =>
-      addValueStep(compiler, node, label, interpolationSource(label, -2), updateText, true),
-    );
+    addValueStep(compiler, node, label, interpolationSource(label, -2), updateText, true);
   }
   if (end < data.length) text.data = data.slice(end);
   else text.remove();

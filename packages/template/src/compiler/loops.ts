@@ -1,11 +1,9 @@
 import type { Region, Rows } from '../blocks/region';
-import { compile, compileParameters } from '../expression/compile';
 import type { Evaluate, Frame } from '../expression/types';
 import { listOf, requireRowCount } from '../limits';
 import { native, remove } from '../native';
-import { attempt, createLocals, labelOf, type Compiler } from './compiler';
-import { replaceByRegion, compileBody, contentOf } from './structure';
-import { mentionsLoopVariable, splitLoop } from './syntax';
+import { attempt, labelOf, type Compiler } from './compiler';
+import { compileBody, contentOf, replaceByRegion } from './structure';
 
 /** The items of a source and, for an object, their names. */
 function itemsOf(source: unknown): [items: unknown[], names?: string[]] {
@@ -41,31 +39,25 @@ function keepEditedRow({ rows }: Region, keys: unknown[]): void {
   if (edited && !others.length && Object(key) !== key) edited.key = key;
 }
 
-/** Whether an `x:if` beside `x:for` mentions a loop variable, and so filters rows instead of guarding the list. */
-export function filtersRows(element: Element): boolean {
-  return mentionsLoopVariable(native(element).getAttribute('x:if')!, native(element).getAttribute('x:for'));
-}
-
-export function compileFor(element: Element, compiler: Compiler): Node {
+export function compileFor(element: Element, compiler: Compiler): Node | undefined {
+  const source = native(element).getAttribute('x:for');
+  if (source === null) return;
   const label = labelOf(element, 'x:for');
   const chooseRows = attempt(compiler, element, label, () => {
-    const { variables, list } = splitLoop(native(element).getAttribute('x:for')!);
-    const locals = createLocals(compiler.locals, list);
-    const arity = compileParameters(variables, locals);
-    const readSource = compile(list, { locals: compiler.locals });
+    const { list, arity, inside } = compiler.language.loop(source);
     const root = element.localName === 'template' && contentOf(element).firstElementChild;
     const keyHolder =
       root && !element.hasAttribute('x:key') && !native(root).hasAttribute('x:for') ? root : element;
     const keySource = native(keyHolder).getAttribute('x:key');
     const readKey =
       keySource &&
-      attempt(compiler, element, labelOf(keyHolder, 'x:key'), () => compile(keySource, { locals }));
-    const plan = compileBody(element, ['x:for', 'x:key'], locals, compiler);
+      attempt(compiler, element, labelOf(keyHolder, 'x:key'), () => inside.expression(keySource));
+    const plan = compileBody(element, ['x:for', 'x:key'], inside, compiler);
     const planAt = (): typeof plan => plan;
 
     return (region: Region): Rows => {
-      const source = readSource(region.block);
-      const [items, names] = itemsOf(source);
+      const collection = list(region.block);
+      const [items, names] = itemsOf(collection);
       const columns = [items];
       if (arity > 1) {
         const indexes = items.map((_, index) => index);
@@ -74,7 +66,7 @@ export function compileFor(element: Element, compiler: Compiler): Node {
       // A Map makes new pairs each time, so their keys identify them.
       const keys = readKey
         ? readKeys(readKey, region.block, columns)
-        : names || (source instanceof Map ? [...source.keys()] : items);
+        : names || (collection instanceof Map ? [...collection.keys()] : items);
       if (keys === items && arity > 1) keepEditedRow(region, keys);
       return { keys, planAt, columns, keyed: !!readKey };
     };

@@ -3,11 +3,9 @@ import { isComment, isElement, native, nextOf, remove } from '../native';
 import { compileAttributes } from './attributes';
 import { addCloneFixes } from './clone-fixes';
 import { attempt, type Compiler } from './compiler';
-import { compileBareSwitch, compileIf, compileSwitch, type CompileCases } from './conditions';
 import { compileHost, fenceContent } from './hosts';
-import { restoreSources } from './in-place';
 import { compileText } from './interpolation';
-import { compileFor, filtersRows } from './loops';
+import type { CompileCases } from './language';
 
 /** Blanks between the children of these elements are never shown, so copies can do without them. */
 export function ignoresWhitespace(parent: Node): boolean {
@@ -21,8 +19,8 @@ function compileContent(element: Element, compiler: Compiler): void {
     if (!inPlace) native(element).textContent = '';
     return;
   }
-  if (inPlace) restoreSources(element);
-  compileChildren(element, inner, compileSwitch(element, element, compiler));
+  inPlace?.restoreSources(element);
+  compileChildren(element, inner, compiler.language.compileSwitch?.(element, element, compiler));
   if (compiler.plan.hosts.has(element)) fenceContent(element);
 }
 
@@ -36,12 +34,11 @@ export function compileElement(element: Element, compiler: Compiler): void {
   });
 }
 
-/** If `element` stands for a block, puts a region in its place and returns the anchor. */
 function compileBlock(element: Element, compiler: Compiler): Node | undefined {
-  const has = (name: string): boolean => native(element).hasAttribute(name);
-  if (has('x:if') && !filtersRows(element)) return compileIf(element, compiler);
-  if (has('x:for')) return compileFor(element, compiler);
-  if (element.localName === 'template' && has('x:switch')) return compileBareSwitch(element, compiler);
+  for (const compile of compiler.language.blocks) {
+    const anchor = compile(element, compiler);
+    if (anchor) return anchor;
+  }
 }
 
 export function compileChildren(

@@ -1,12 +1,10 @@
 import { Region, type RegionStep, type Rows } from '../blocks/region';
-import type { Locals } from '../expression/types';
 import { requireBlockDepth } from '../limits';
 import { holdsSvg, takeChildren } from '../markup';
 import { native, parentOf } from '../native';
 import { linkRowPlan, type Plan, type StartStep } from '../plan';
 import { attempt, createPlan, labelOf, type Compiler } from './compiler';
-import { compileSwitch } from './conditions';
-import { rememberSource } from './in-place';
+import type { Language } from './language';
 import { compileChildren, ignoresWhitespace } from './nodes';
 
 export function contentOf(element: Element): ParentNode & Node {
@@ -18,13 +16,13 @@ export function isSvgAt(node: Node, compiler: Compiler): boolean {
   return parentElement ? holdsSvg(parentElement) : compiler.svg;
 }
 
-/** Compiles what `element` stands for, without the directives in `used`, into a plan with `locals` as its names. */
-export function compileBody(element: Element, used: string[], locals: Locals, compiler: Compiler): Plan {
+/** Compiles what `element` stands for, without the directives in `used`, into a plan of its own. */
+export function compileBody(element: Element, used: string[], language: Language, compiler: Compiler): Plan {
   const plan = createPlan(compiler.plan.mistakes);
   const body = {
     ...compiler,
     plan,
-    locals,
+    language,
     svg: isSvgAt(element, compiler),
     blockDepth: compiler.blockDepth + 1,
   };
@@ -44,7 +42,7 @@ export function compileBody(element: Element, used: string[], locals: Locals, co
         if (!native(child).hasAttribute(name)) native(child).setAttribute(name, value);
     }
   }
-  const compileCases = isWrapper ? compileSwitch(copy, content, body) : undefined;
+  const compileCases = isWrapper ? language.compileSwitch?.(copy, content, body) : undefined;
   compileChildren(content, body, compileCases, ignoresWhitespace(parentOf(element)!));
   return linkRowPlan(plan, content);
 }
@@ -76,7 +74,7 @@ export function replaceByRegion(
   chooseRows?: (region: Region) => Rows,
 ): Node {
   const anchor = document.createComment('');
-  rememberSource(elements, compiler.plan, directives[0]);
+  compiler.plan.inPlace?.rememberSource(elements, directives[0]);
   native(elements[elements.length - 1]).after(anchor);
   if (chooseRows) addRegion(compiler, { node: anchor, label, element: elements[0] }, chooseRows);
   return anchor;

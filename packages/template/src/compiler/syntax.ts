@@ -1,5 +1,4 @@
 // How a template's text is cut into parts. The run time and the tools both cut with these, so they need no DOM.
-import { compile } from '../expression/compile';
 
 const LOOP = /^([^]+?)\s+(?:in|of)\s+([^]+)$/;
 const WORDS = /[^\s!-#%-/:-@[-^`{-~]+/g;
@@ -29,15 +28,14 @@ export function interpolationSource(text: string, end: number): string {
 }
 
 /** The first `}}` that ends a whole expression, as an object or a string may hold one too; else the first. */
-export function findInterpolationEnd(text: string): number {
+export function findExpressionEnd(text: string, isExpression: (source: string) => boolean): number {
   const first = text.indexOf('}}');
-  for (let end = first; end >= 0; end = text.indexOf('}}', end + 1)) {
-    try {
-      compile(interpolationSource(text, end), {});
-      return end;
-    } catch {
-      // Not the end yet.
-    }
-  }
+  for (let end = first; end >= 0; end = text.indexOf('}}', end + 1))
+    if (isExpression(interpolationSource(text, end))) return end;
   return first;
+}
+
+/** Such attributes keep what binding in place needs to know the next time. */
+export function isSourceAttribute(name: string): boolean {
+  return name.startsWith('x:source-');
 }

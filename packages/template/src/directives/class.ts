@@ -1,6 +1,6 @@
 import { restoring } from '../blocks/mending/restoring';
 import { native } from '../native';
-import type { Directive } from './directive';
+import type { Directive, DirectiveAttribute } from './directive';
 import { collectEntries, dropIfEmpty } from './entries';
 import { noteOutput } from './output';
 
@@ -61,20 +61,35 @@ export function updateClasses(element: Element, value: unknown, before: Classes 
   return wanted;
 }
 
-export const classes: Directive = ({ element: template, argument, modifiers }) => {
-  if (!argument) return { update: updateClasses, repeatable: true };
-  // A class such as `p-0.5` has no modifiers.
+/** A class such as `p-0.5` has no modifiers. */
+function takeName({ element, argument, modifiers }: DirectiveAttribute): string {
   const name = [argument, ...modifiers].join('.');
-  toggle(template, name, false);
-  const isShared = ['x:class', 'x:attr', 'x:attr:class'].some((source) =>
-    native(template).hasAttribute(source),
-  );
+  toggle(element, name, false);
+  return name;
+}
+
+/** `x:class:name` on an element that has no other source of classes. */
+export const loneClass: Directive = (attribute) => {
+  const name = takeName(attribute);
+  return {
+    repeatable: true,
+    update(element, value, wasOn) {
+      if (!value !== !wasOn || restoring) toggle(element, name, !!value);
+      return !!value;
+    },
+  };
+};
+
+export const classes: Directive = (attribute) => {
+  if (!attribute.argument) return { update: updateClasses, repeatable: true };
+  const has = (source: string): boolean => native(attribute.element).hasAttribute(source);
+  if (!['x:class', 'x:attr', 'x:attr:class'].some(has)) return loneClass(attribute);
+  const name = takeName(attribute);
   return {
     repeatable: true,
     update(element, value, wasOn) {
       if (!value === !wasOn && !restoring) return wasOn;
-      if (!isShared) toggle(element, name, !!value);
-      else if (value || wasOn) claimClass(element, name, +!!value - +!!wasOn);
+      if (value || wasOn) claimClass(element, name, +!!value - +!!wasOn);
       else decide(element, name);
       return !!value;
     },

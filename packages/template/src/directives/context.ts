@@ -1,14 +1,14 @@
-import { guard, untracked, Watcher, type Scope } from '@vitrine/reactivity';
+import { untracked, Watcher, type Scope } from '@vitrine/reactivity';
 import type { Block } from '../blocks/block';
 import { afterInsert } from '../blocks/insertion';
-import type { CompiledHandler } from '../expression/compile';
 import { reference } from '../expression/members';
-import type { Operand, Reference } from '../expression/types';
+import type { CompiledHandler, Operand, Reference } from '../expression/types';
 import { native } from '../native';
-import { describeBinding, reportBinding } from '../report';
+import { describeBinding } from '../report';
 import type { DirectiveBehavior, DirectiveContext, Expression, Handler } from './directive';
 import { listenOn, listenOnShared } from './listeners';
 import { forgetMembers } from './members';
+import { callHandler, runAt } from './running';
 
 /** Throws unless `expression` is a name or a path that can be assigned. */
 export function requireAssignable(expression: Expression): Expression {
@@ -51,7 +51,7 @@ export class BindingContext implements DirectiveContext {
 
   /** Runs a directive's code as part of `scope`, and keeps the clean-up that it may return. */
   runIn(scope: Scope, action: () => unknown): void {
-    const cleanup = this.guard(scope, action);
+    const cleanup = runAt(this, scope, action);
     if (typeof cleanup === 'function') scope.onCleanup(cleanup as () => void);
   }
 
@@ -67,15 +67,12 @@ export class BindingContext implements DirectiveContext {
     return reference((requireAssignable(expression) as unknown as Operand).place!, this.block);
   }
 
-  call(handler: Handler, event: Event, args: unknown[] = [event]): void {
-    // What a handler starts belongs to the view, and outlives the block that held the button.
-    this.guard(this.block.view.scope, () =>
-      (handler as unknown as CompiledHandler)(this.block, this.element, event, args),
-    );
+  call(handler: Handler, event: Event, args?: unknown[]): void {
+    callHandler(this, handler as unknown as CompiledHandler, event, args);
   }
 
   run(action: () => unknown): void {
-    if (!this.block.disposed) untracked(() => this.guard(this.block, action));
+    if (!this.block.disposed) untracked(() => runAt(this, this.block, action));
   }
 
   watch(action: () => unknown): void {
@@ -106,12 +103,5 @@ export class BindingContext implements DirectiveContext {
   /** Calls `action` whenever the view is restored after other scripts have been at it. */
   onRestore(action: () => void): void {
     (this.block.restorers ||= []).push(action);
-  }
-
-  private guard(scope: Scope, action: () => unknown): unknown {
-    return guard(
-      () => scope.run(action),
-      (error) => reportBinding(this.block.view, this.label, this.element, error),
-    );
   }
 }

@@ -56,8 +56,8 @@ export function readEvent(argument: string, modifiers: string[]): EventFilter {
   for (const modifier of others) {
     const hint =
       own(FOREIGN_MODIFIERS, modifier) ||
-      // Short key names, such as `home` and `left`, are too near to modifiers to be taken for slips.
-      ((!isKey || modifier.length > 5) && suggest(modifier, likely)) ||
+      // Short key names, such as `home` and `left`, and the parts of `close.bs.alert` are no slips.
+      ((isKey ? modifier.length > 5 : others.length === 1) && suggest(modifier, likely)) ||
       (isKey && /^\d\d/.test(modifier) && "Write the key's name, such as .enter.") ||
       (isMouse && others.length === 1 && `${argument} has ${[...MOUSE_BUTTONS, ...HELD_KEYS].join(', ')}.`);
     if (hint) throw new Error(`There is no modifier "${modifier}". ${hint}`);

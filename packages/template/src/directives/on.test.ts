@@ -107,7 +107,7 @@ test.each([
   expect(takeErrors()).toEqual([expect.stringContaining(hint)]);
 });
 
-test.each(['swipe.left', 'modal.exit', 'change.td', 'click.bs.tab'])(
+test.each(['swipe.left', 'modal.exit', 'change.td', 'click.bs.tab', 'close.bs.alert'])(
   '%s is still the name of an event',
   (type) => {
     const { find, state } = mount(`<p x:on:${type}="n++"></p>`, { n: 0 });

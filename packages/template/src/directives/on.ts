@@ -1,7 +1,8 @@
 import { native } from '../native';
 import { createTimer, debounceDelay } from './debounce';
-import type { Directive, DirectiveContext } from './directive';
+import type { Directive } from './directive';
 import { HELD_KEYS, readEvent } from './modifiers';
+import { onPlain } from './on-plain';
 import { styleOf } from './style';
 
 /** Keys whose own names cannot stand in an attribute's, or are written shorter. */
@@ -28,16 +29,13 @@ function isShown(element: Element): boolean {
   return !outer;
 }
 
-export const on: Directive = ({ argument, modifiers, handler }) => {
+export const on: Directive = (attribute) => {
+  const { argument, modifiers, handler } = attribute;
   const { type, keys, buttons } = readEvent(argument, modifiers);
+  if (!modifiers.length) return onPlain(attribute);
   const run = handler();
   const has = (modifier: string): boolean => modifiers.includes(modifier);
   const delay = debounceDelay(modifiers);
-
-  if (!modifiers.length) {
-    const listener = (event: Event, context: DirectiveContext): void => context.call(run, event);
-    return { mount: (element, context) => context.listen(element, type, listener) };
-  }
 
   return {
     mount(element, context) {

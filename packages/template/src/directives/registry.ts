@@ -2,17 +2,15 @@ import { forgetPlans } from '../compiler/cache';
 import type { splitDirective } from '../compiler/syntax';
 import { own } from '../expression/operators';
 import type { DirectiveName } from '../language/table';
-import { native } from '../native';
 import { suggest } from '../suggest';
-import { attr } from './attr';
 import { classes } from './class';
+import { cloak } from './cloak';
 import type { Directive } from './directive';
-import { markup } from './html';
 import { model } from './model';
 import { on } from './on';
 import { prop } from './prop';
 import { ref } from './ref';
-import { showingText } from './showing-text';
+import { showingAttr, showingMarkup } from './showing-text';
 import { show, style } from './style';
 import { text } from './text';
 import { transition } from './transition';
@@ -26,9 +24,9 @@ const handledByCompiler: Directive = () => {};
 const strayElse: Directive = () => misplaced('right after an element with x:if or x:else-if');
 
 const directives: Record<string, Directive> = {
-  attr: showingText(attr),
+  attr: showingAttr,
   class: classes,
-  html: showingText(markup),
+  html: showingMarkup,
   model,
   on,
   prop,
@@ -37,7 +35,7 @@ const directives: Record<string, Directive> = {
   style,
   text,
   transition,
-  cloak: ({ element }) => native(element).removeAttribute('x:cloak'),
+  cloak,
   if: handledByCompiler,
   for: handledByCompiler,
   key: handledByCompiler,

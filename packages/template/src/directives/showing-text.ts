@@ -1,6 +1,8 @@
 import { requireShowable } from '../expression/shown';
+import { attr } from './attr';
 import type { Directive } from './directive';
 import { collectEntries } from './entries';
+import { markup } from './html';
 
 /** `x:model` takes a `value` as it is, and a handler's attribute has a refusal of its own. */
 const TAKES_FUNCTION = /^(on|value$)/i;
@@ -10,7 +12,7 @@ function requireShowableEntry(value: unknown, name: string): void {
 }
 
 /** Makes a directive that turns its value into text, or each entry of an object, refuse a function. */
-export function showingText(directive: Directive): Directive {
+function showingText(directive: Directive): Directive {
   return (attribute) => {
     const behavior = directive(attribute)!;
     const { argument } = attribute;
@@ -24,3 +26,6 @@ export function showingText(directive: Directive): Directive {
     };
   };
 }
+
+export const showingAttr = /* @__PURE__ */ showingText(attr);
+export const showingMarkup = /* @__PURE__ */ showingText(markup);

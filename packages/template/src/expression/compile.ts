@@ -2,7 +2,7 @@ import { call } from './members';
 import { parseParameters } from './parameters';
 import { parseSequence, parseStatements } from './parse-operators';
 import { eat, scan } from './scanner';
-import type { Frame, Locals, Operand, ParseContext } from './types';
+import type { CompiledHandler, Locals, Operand, ParseContext } from './types';
 
 export function compile(source: string, context: ParseContext): Operand {
   return scan(source, () => parseSequence(context));
@@ -13,7 +13,13 @@ export function compileParameters(source: string, locals: Locals): number {
   return scan(source, () => parseParameters(locals, eat('(') ? ')' : ''));
 }
 
-export type CompiledHandler = (outer: Frame, element: Element, event: Event, args: unknown[]) => unknown;
+export function isExpression(source: string): boolean {
+  try {
+    return !!compile(source, {});
+  } catch {
+    return false;
+  }
+}
 
 /** A handler that is only a name, a path or an arrow function is called with the arguments. */
 export function compileHandler(source: string, parent: Locals | undefined): CompiledHandler {

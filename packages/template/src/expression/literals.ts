@@ -1,8 +1,8 @@
-import { listOf } from '../limits';
 import { safeKey, type Dictionary } from './members';
 import { eat, expect, fail, list, matchAt, name, next, seek, start, token } from './scanner';
 import { requireShowable } from './shown';
 import type { Evaluate, Frame } from './types';
+import { spreadEntries, spreadItems } from './values';
 
 type Parse = () => Evaluate;
 
@@ -79,8 +79,7 @@ export function parseItems(closer: string, parse: Parse): (frame: Frame) => unkn
   return (frame) => {
     const values: unknown[] = [];
     for (const [spread, read] of items) {
-      const given = (spread ? read(frame) : [read(frame)]) as unknown[];
-      for (const value of Array.isArray(given) ? given : listOf(given)) values.push(value);
+      for (const value of spread ? spreadItems(read(frame)) : [read(frame)]) values.push(value);
     }
     return values;
   };
@@ -106,7 +105,7 @@ export function parseObject(parse: Parse, resolve: (name: string) => Evaluate): 
     const object: Dictionary = {};
     for (const [value, key] of entries) {
       if (key) object[safeKey(key(frame))] = value(frame);
-      else for (const [word, item] of Object.entries(value(frame) ?? {})) object[safeKey(word)] = item;
+      else Object.assign(object, spreadEntries(value(frame)));
     }
     return object;
   };

@@ -17,7 +17,7 @@ export function safeKey(value: unknown): PropertyKey {
   return key;
 }
 
-function getMember(owner: unknown, key: PropertyKey): unknown {
+export function getMember(owner: unknown, key: PropertyKey): unknown {
   return unwrap((owner as Dictionary)[key]);
 }
 
@@ -42,22 +42,46 @@ export function member(object: Operand, key: string | Evaluate): Operand {
   return read;
 }
 
-export function reference(place: Place, frame: Frame): Reference {
-  const owner = place.owner(frame) as Dictionary;
-  const key = place.key(frame);
+export function referenceTo(owner: unknown, key: PropertyKey, get = getMember): Reference {
   if (owner == null)
     throw new TypeError(`Cannot set "${String(key)}" of ${owner}. Give its owner a value first.`);
   return {
-    get: () => place.get(owner, key),
+    get: () => get(owner, key),
     set(value) {
-      const current = owner[key];
+      const current = (owner as Dictionary)[key];
       if (current instanceof Signal) current.value = value;
-      else owner[key] = value;
+      else (owner as Dictionary)[key] = value;
     },
   };
 }
 
+export function reference(place: Place, frame: Frame): Reference {
+  return referenceTo(place.owner(frame), place.key(frame), place.get);
+}
+
 let skipped = false;
+
+/** Stands for a call that is not made. */
+export function skipCall(): undefined {
+  skipped = true;
+}
+
+export function wasSkipped(): boolean {
+  return skipped;
+}
+
+export function invoke(
+  receiver: unknown,
+  key: PropertyKey | undefined,
+  method: unknown,
+  args: unknown[],
+): unknown {
+  if (typeof method !== 'function')
+    throw new TypeError(`"${String(key ?? method)}" is not a function. Check its name and its value.`);
+  const result = Reflect.apply(method, receiver, args);
+  skipped = false;
+  return result;
+}
 
 /** A call is skipped, with the rest of its chain, when its receiver is null or `?.` finds no function. */
 export function call(
@@ -68,17 +92,11 @@ export function call(
   const { place } = callee;
   const read: Operand = (frame) => {
     const receiver = place ? place.owner(frame) : frame.state;
-    if (receiver == null) return void (skipped = true);
+    if (receiver == null) return skipCall();
     const key = place?.key(frame);
     const method = place ? place.get(receiver, key!) : callee(frame);
-    if (method == null && (optional || (skipped && callee.operator === '()'))) return void (skipped = true);
-    const args = readArguments(frame);
-    if (typeof method !== 'function') {
-      throw new TypeError(`"${String(key ?? method)}" is not a function. Check its name and its value.`);
-    }
-    const result = Reflect.apply(method, receiver, args);
-    skipped = false;
-    return result;
+    if (method == null && (optional || (skipped && callee.operator === '()'))) return skipCall();
+    return invoke(receiver, key, method, readArguments(frame));
   };
   read.operator = '()';
   return read;

@@ -1,7 +1,7 @@
-import { suggest } from '../suggest';
-import { safeKey, unwrap, type Dictionary } from './members';
+import { safeKey, type Dictionary } from './members';
 import { own } from './operators';
 import type { Frame, Locals, Operand } from './types';
+import { valueOfName } from './values';
 
 /** What an expression may name besides its locals and the state. */
 export function safeGlobals(): Record<string, unknown> {
@@ -13,16 +13,8 @@ export function safeGlobals(): Record<string, unknown> {
   };
 }
 
-function notDefined(name: string, state: object, locals: Locals | undefined): never {
-  const known: string[] = [];
-  for (; locals; locals = locals.parent) known.push(...locals.names.keys());
-  for (let owner = state; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-    known.push(...Object.getOwnPropertyNames(owner));
-  }
-  const subject = (state.constructor !== Object && state.constructor?.name) || 'the state';
-  throw new ReferenceError(
-    `"${name}" is not defined on ${subject}. ${suggest(name, known) || 'Give the state a member of that name.'}`,
-  );
+function localNames(locals: Locals | undefined): string[] {
+  return locals ? [...locals.names.keys(), ...localNames(locals.parent)] : [];
 }
 
 function findLocal(name: string, locals: Locals | undefined): Operand | undefined {
@@ -49,11 +41,9 @@ export function resolveName(name: string, locals: Locals | undefined): Operand {
   if (local) return local;
   safeKey(name);
   const global = own(safeGlobals(), name);
-  const get = (state: unknown): unknown => {
-    const value = (state as Dictionary)[name];
-    if (value !== undefined || name in (state as object)) return unwrap(value);
-    return global || notDefined(name, state as object, locals);
-  };
+  const known = localNames(locals);
+  const get = (state: unknown): unknown =>
+    valueOfName((state as Dictionary)[name], state as object, name, known, global);
   const read: Operand = (frame) => get(frame.state);
   read.place = { owner: readState, key: () => name, get };
   read.origin = 'state';

@@ -7,6 +7,8 @@ export interface Frame {
 
 export type Evaluate = (frame: Frame) => unknown;
 
+export type CompiledHandler = (outer: Frame, element: Element, event: Event, args: unknown[]) => unknown;
+
 /** The compile-time twin of a frame. */
 export interface Locals {
   parent?: Locals;
@@ -34,6 +36,8 @@ export interface Operand extends Evaluate {
   orUndefined?: Evaluate;
   /** The outermost operator, unless it is in parentheses. */
   operator?: string;
+  /** Set on a whole binding that reads a local name and calls nothing. */
+  isCheap?: boolean;
 }
 
 /** Builds `local === outer` for two paths. */

@@ -1,6 +1,7 @@
 // An `html` template is rewritten into an ordinary one whose holes are the local names $1, $2 and so on.
-import { createCompiler, createLocals, createPlan, type Compiler } from '../compiler/compiler';
+import { createCompiler, createPlan, type Compiler } from '../compiler/compiler';
 import { compileChildren } from '../compiler/nodes';
+import { createLocals, parsedLanguage } from '../compiler/parsed-language';
 import { contentOf } from '../compiler/structure';
 import { unwrap } from '../expression/members';
 import { encodeCase, parseMarkup, TAG } from '../markup';
@@ -82,7 +83,13 @@ export function compileHoles(strings: readonly string[], svg: boolean, { nested 
   for (const node of childrenOf(fragment)) rewriteElement(node, refuse);
   compileChildren(
     fragment,
-    createCompiler(plan, { locals, interpolate: false, svg, nested, compileComment }),
+    createCompiler(plan, {
+      language: parsedLanguage(locals),
+      interpolate: false,
+      svg,
+      nested,
+      compileComment,
+    }),
   );
   return linkRowPlan(plan, fragment);
 }

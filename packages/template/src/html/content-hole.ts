@@ -3,10 +3,10 @@ import type { Region, Rows } from '../blocks/region';
 import type { Compiler } from '../compiler/compiler';
 import { addRegion, isSvgAt } from '../compiler/structure';
 import { toText } from '../directives/text';
-import { compile } from '../expression/compile';
 import { listOf, requireBlockDepth } from '../limits';
 import { childAround, isText, nextOf, parentOf, remove, siblingsFrom } from '../native';
 import { KeyedList } from './keyed';
+import { planOf } from './plan-of';
 import { html, TemplateResult } from './template-result';
 
 /** The texts that holes have made, as opposed to nodes that they were given, with what each should hold. */
@@ -57,7 +57,7 @@ function depthOf(block: Block | undefined): number {
 
 /** Makes `anchor` the place of a hole between tags, which shows text, a node, a template or a list of them. */
 export function addContentHole(anchor: Comment, name: string, compiler: Compiler): void {
-  const read = compile(name, { locals: compiler.locals });
+  const read = compiler.language.expression(name);
   const svg = isSvgAt(anchor, compiler);
   addRegion(compiler, { node: anchor, label: name }, (region): Rows => {
     const { block } = region;
@@ -66,7 +66,7 @@ export function addContentHole(anchor: Comment, name: string, compiler: Compiler
     if (items?.length) requireBlockDepth(depthOf(block));
     showSingle(region, items ? null : value);
     const results = (items || []).map((item) => (item instanceof TemplateResult ? item : html`${item}`));
-    const plans = results.map((result) => result.planFor(block.view, svg));
+    const plans = results.map((result) => planOf(result, block.view, svg));
     const keyed = value instanceof KeyedList;
     return {
       keys: keyed ? value.keys : results.map((_, index) => index),

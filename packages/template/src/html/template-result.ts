@@ -1,5 +1,4 @@
 import { cachedPlan } from '../compiler/cache';
-import type { Plan } from '../plan';
 import type { ViewContext } from '../view';
 import { compileHoles } from './compile-holes';
 
@@ -11,7 +10,8 @@ export class TemplateResult {
   ) {}
 
   /** @internal A result brings its own compiler, so that a program without `html` does not ship it. */
-  planFor(view: ViewContext, svg: boolean): Plan {
+  planFor(context: unknown, svg: boolean): unknown {
+    const view = context as ViewContext;
     return cachedPlan(this.strings, svg, view, () => compileHoles(this.strings, svg, view));
   }
 }

@@ -4,17 +4,13 @@
  *
  * @packageDocumentation
  */
-export {
-  findInterpolationEnd,
-  interpolationSource,
-  mentionsLoopVariable,
-  splitDirective,
-  splitLoop,
-} from '../compiler/syntax';
+export { interpolationSource, mentionsLoopVariable, splitDirective, splitLoop } from '../compiler/syntax';
 export { DELAY } from '../directives/debounce';
 export { readEvent, requireControl } from '../directives/modifiers';
+export { compileExpression } from '../expression/compile';
 export { safeGlobals } from '../expression/names';
 export { camelCase } from '../markup';
+export { compileStyles, styleId, type CompiledStyles, type StyleMode } from '../styles/compile-styles';
 export { suggest } from '../suggest';
 export { directiveTable, type DirectiveForm, type DirectiveSyntax, type ValueKind } from './table';
-export { validate, type Grammar } from './validate';
+export { findInterpolationEnd, validate, type Grammar } from './validate';

@@ -1,6 +1,7 @@
+import { findExpressionEnd } from '../compiler/syntax';
 import { requireAssignable } from '../directives/context';
 import type { Expression } from '../directives/directive';
-import { compile, compileHandler, compileParameters } from '../expression/compile';
+import { compile, compileHandler, compileParameters, isExpression } from '../expression/compile';
 import type { Locals } from '../expression/types';
 
 export type Grammar = 'expression' | 'target' | 'handler' | 'parameters';
@@ -25,4 +26,9 @@ export function validate(source: string, grammar: Grammar, loops: Loop[] = []): 
   else if (grammar === 'handler') compileHandler(source, locals);
   else if (grammar === 'target') requireAssignable(compile(source, { locals }) as unknown as Expression);
   else compile(source, { locals });
+}
+
+/** Where the `{{` that `text` starts with is closed. */
+export function findInterpolationEnd(text: string): number {
+  return findExpressionEnd(text, isExpression);
 }

@@ -1,9 +1,9 @@
 import { reportError } from '@vitrine/reactivity';
+import { describeStyles, warnOnce } from './attach-styles';
 import { compileStyles, styleId, type CompiledStyles, type StyleMode } from './compile-styles';
 import { resolveSheet } from './resolve-sheet';
 
 const inUse = new Set<SharedStyles>();
-const warned = new Set<string>();
 
 /** Sheets that are compiled once for all the hosts that have them, and forgotten with the last. */
 export class SharedStyles {
@@ -46,12 +46,6 @@ export class SharedStyles {
     };
   }
 
-  warn(problem: string): void {
-    const message = this.describe(problem);
-    if (!warned.has(message)) console.warn(message);
-    warned.add(message);
-  }
-
   /** Fetches what the sheets import, and compiles them again with it. What fails is tried again at the next call. */
   async fetchImports(): Promise<void> {
     if (!this.compiled.hasImports || this.isFetching) return;
@@ -61,7 +55,9 @@ export class SharedStyles {
       if (!this.compiled.hostAttribute || !this.users.size) return;
       const advice =
         'Check the URL. It is fetched to be scoped, so another origin must allow that with CORS.';
-      reportError(new Error(this.describe(`cannot import ${url} (${reason}). ${advice}`)));
+      reportError(
+        new Error(describeStyles(this.hostSelector, `cannot import ${url} (${reason}). ${advice}`)),
+      );
     });
     this.isFetching = false;
     if (!this.users.size || resolved === this.resolved) return;
@@ -71,10 +67,6 @@ export class SharedStyles {
 
   private compile(texts: readonly string[]): void {
     this.compiled = compileStyles(texts, this.mode, this.id, this.hostSelector);
-    for (const problem of this.compiled.warnings) this.warn(problem);
-  }
-
-  private describe(problem: string): string {
-    return `[vitrine] styles${this.hostSelector ? ` of ${this.hostSelector}` : ''}: ${problem}`;
+    for (const problem of this.compiled.warnings) warnOnce(this.hostSelector, problem);
   }
 }

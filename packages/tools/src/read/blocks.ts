@@ -46,8 +46,9 @@ function readBody(element: MarkupElement, used: string[], reading: Reading): Tem
 }
 
 function readLoop(element: MarkupElement, reading: Reading): LoopNode {
-  const value = attributeOf(element, 'x:for')!.value.trim();
-  const loop: LoopNode = { kind: 'loop', body: [] };
+  const written = attributeOf(element, 'x:for')!.value;
+  const value = written.trim();
+  const loop: LoopNode = { kind: 'loop', source: written.text, body: [] };
   let parts;
   try {
     parts = splitLoop(value.text);
@@ -63,6 +64,7 @@ function readLoop(element: MarkupElement, reading: Reading): LoopNode {
   const root = element.name === 'template' && element.children.find((child) => child.kind === 'element');
   const keyHolder = root && !has(element, 'x:key') && !has(root, 'x:for') ? root : element;
   const key = attributeOf(keyHolder, 'x:key');
+  loop.isKeyed = !!key?.value.text;
   if (key?.value.text) loop.key = readDirective(key, keyHolder, inside).expression;
   const children = element.children.map((child) =>
     child === keyHolder ? without(keyHolder, 'x:key') : child,
@@ -79,7 +81,7 @@ function readCondition(first: MarkupElement, following: MarkupNode[], reading: R
     if (name === 'x:else' && attribute.value.text)
       report(reading, attribute.name.span(), 'x:else takes no condition. Write x:else-if.');
     const test = readDirective(attribute, element, reading).expression;
-    branches.push({ test, body: readBody(element, [name], reading) });
+    branches.push({ test, isElse: name === 'x:else', body: readBody(element, [name], reading) });
 
     const index = following.findIndex(
       (node) => node.kind === 'element' || (node.kind === 'text' && node.source.text.trim()),
@@ -104,6 +106,7 @@ export function readBlock(element: MarkupElement, following: MarkupNode[], readi
   if (condition !== undefined && !mentionsLoopVariable(condition, loop))
     return [readCondition(element, following, reading)];
   if (loop !== undefined) return [readLoop(element, reading)];
-  if (element.name === 'template' && has(element, 'x:switch')) return readWrapper(element, reading);
+  if (element.name === 'template' && has(element, 'x:switch'))
+    return readWrapper(element, reading).map((node) => ({ ...node, isBare: true }));
   return [readElement(element, reading)];
 }

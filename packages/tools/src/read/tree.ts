@@ -69,11 +69,14 @@ export interface InterpolationNode {
 /** `x:if` and the branches that follow it. `x:else` has no test, nor has a branch whose test could not be read. */
 export interface ConditionNode {
   kind: 'condition';
-  branches: { test?: Expression; body: TemplateNode[] }[];
+  branches: { test?: Expression; isElse: boolean; body: TemplateNode[] }[];
 }
 
 export interface LoopNode {
   kind: 'loop';
+  /** The value of `x:for`. */
+  source: string;
+  isKeyed?: boolean;
   variables?: Script<Syntax.Pattern[]>;
   list?: Expression;
   key?: Expression;
@@ -83,6 +86,8 @@ export interface LoopNode {
 /** `x:switch`: the content of its element, among which stand its cases. */
 export interface SwitchNode {
   kind: 'switch';
+  /** It is a `<template>` and nothing else, which the run time makes a block that is always shown. */
+  isBare?: boolean;
   subject?: Expression;
   body: TemplateNode[];
 }

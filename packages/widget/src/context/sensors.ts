@@ -25,7 +25,7 @@ function measureAll(): void {
 
 /** Keeps a widget's size up to date. With `later`, the first measurement waits to share a layout with others. */
 export function senseSize(widget: WidgetController, later?: boolean): void {
-  if (later) widget.startUp?.push((measuring ||= nextTick().then(measureAll)));
+  if (later) widget.startUp.waitFor((measuring ||= nextTick().then(measureAll)));
   else measure([widget]);
   if (sized.has(widget)) return;
   if (window.ResizeObserver) (resizeObserver ||= new ResizeObserver(measureAll)).observe(widget.host);

@@ -7,6 +7,7 @@ export {
   defineSettings,
   loadYodeckDevice,
   screenlyHost,
+  showDiagnostics,
   signageOSHost,
   thingsBoardHost,
   withPreview,

@@ -1,46 +1,42 @@
-import { ProviderScope } from '@vitrine/di';
+import { ProviderScope, type Token } from '@vitrine/di';
 import type { Player } from '@vitrine/player-bridge';
 import { createScope, guard, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
-import { native } from '@vitrine/template';
 import { Context } from '../context/context';
 import { attribute } from '../errors';
 import { log } from '../logger';
-import { scan } from '../page/scan';
-import { followPlayback, giveWay, retryAtShowings } from '../player/playback';
+import { takeEarlyCalls } from '../page/early-calls';
+import { followContext, followPlayback, giveWay } from '../player/playback';
+import { withoutSecrets } from '../player/secrets';
 import type { Definition } from '../registry';
-import { withAssets, type Assets } from '../rendering/assets';
-import { Rendering } from '../rendering/rendering';
+import { construct } from './construct';
+import { START_TASKS, type Extended } from './extensions';
 import type { HookName, WidgetInstance } from './hooks';
+import { constructing, controllers } from './live-widgets';
+import { Presentation } from './presentation';
+import { StartUp } from './start-up';
 
 type Step = 'constructor' | 'onWidgetInit' | 'template';
 
-/** One widget's life, from its element being found to its scope ending. */
+/** One widget's life, from its element being found to its scope ending. Only its own methods write its fields. */
 export class WidgetController {
   readonly context = new Context(this);
   readonly xctx = this.context.xctx;
   readonly services: ProviderScope;
+  readonly startUp: StartUp;
+  readonly presentation = new Presentation(this, {
+    onOutcome: (isShown) => (isShown ? this.failures.delete('template') : this.fail('template')),
+    onReady: () => this.finish(),
+  });
   /** Missing during the constructor, and if that threw. */
   instance?: WidgetInstance;
-  rendering?: Rendering;
   player?: Player<unknown>;
-  /** What `settled` is still waiting for. Widgets that start inside this one add to it. */
-  startUp: unknown[] | undefined = [];
-  /** Resolves when start-up is over, however it went, or the widget is destroyed. */
-  settled!: Promise<void>;
-  /** Set on the outermost of widgets that contain themselves without end. */
-  endless?: boolean;
   /** Set once `onWidgetInit` has been called. No other hook runs before that. */
   initializing?: Promise<void>;
-  /** Whether a file has failed to load, and is not being tried again at the moment. */
-  lacksFiles = false;
   /** Owns what the widget's own code starts. */
   private readonly work: Scope;
-  private failures: Step[] = [];
-  private lastFileErrors = '';
-  private applying?: Promise<void>;
+  private readonly failures = new Set<Step>();
   /** How `onWidgetInit` has ended, unless it is among the failures. */
   private initialized?: 'resolved' | 'handled';
-  private templateReady?: boolean;
   private playing = false;
 
   constructor(
@@ -51,19 +47,20 @@ export class WidgetController {
     outerServices: ProviderScope,
   ) {
     this.work = createScope(scope);
+    this.startUp = new StartUp(scope);
     this.services = new ProviderScope([{ token: WidgetController, useValue: this }], outerServices);
     this.services.around = (action) => this.run(action);
     this.services.report = reportError;
+    scope.onCleanup(() => {
+      this.call('onWidgetDestroy');
+      this.services.dispose();
+      this.presentation.shown?.remove();
+    });
   }
 
   /** `running` once `onWidgetInit` has resolved or its failure is handled, `failed` if nothing can be shown. */
   get outcome(): 'running' | 'failed' | undefined {
-    return this.failures.length ? 'failed' : this.playing ? 'running' : undefined;
-  }
-
-  /** Whether it is waiting for files, and has yet to bind or replace its element's children. */
-  get loading(): boolean {
-    return !!this.applying && !this.rendering?.view && this.templateReady === undefined;
+    return this.failures.size ? 'failed' : this.playing ? 'running' : undefined;
   }
 
   /** Calls `action` untracked, with this widget owning what it makes and answering its `inject()`. */
@@ -72,7 +69,7 @@ export class WidgetController {
   }
 
   report(step: string, error: unknown): void {
-    reportError(attribute(`<${this.definition.selector}> ${step}`, error));
+    reportError(attribute(`<${this.definition.selector}> ${step}`, withoutSecrets(error, this.player)));
   }
 
   call(hook: HookName, args: unknown[] = [], report = (error: unknown) => this.report(hook, error)): unknown {
@@ -82,17 +79,45 @@ export class WidgetController {
     return instance[hook] && this.run(() => guard(() => instance[hook]!(...args), report));
   }
 
-  /** Ends what a constructor had started before it threw. The element stays taken, so that it is not tried again. */
-  abandon(error: unknown): void {
-    this.work.dispose();
-    this.services.dispose();
-    this.report('constructor', error);
-    this.fail('constructor');
+  attach(player: Player<unknown> | undefined): void {
+    if (!player || this.player) return;
+    this.player = player;
+    followContext(this, player);
+    followPlayback(this);
+    giveWay(this);
   }
 
-  private fail(step: Step): void {
-    if (this.failures.includes(step)) return;
-    if (this.failures.push(step) === 1) giveWay(this);
+  /** Makes the instance and, unless it is manual, starts it. For `hidden` tokens the outer services win. */
+  start(hidden: Token[] = []): void {
+    const { definition, services, host } = this;
+    try {
+      for (const provider of definition.config.providers || []) services.register(provider);
+      for (const token of hidden) services.providers.delete(token);
+      this.run(() => this.makeInstance());
+      for (const { name, args, resolve } of takeEarlyCalls(host)) resolve(Reflect.get(host, name)(...args));
+      this.context.watchForHooks();
+      if (definition.initMode === 'manual') return;
+      this.startUp.waitFor(this.init());
+      this.startUp.waitFor(this.presentation.apply());
+    } catch (error) {
+      // What the constructor had started ends. The element stays taken, so that it is not tried again.
+      this.work.dispose();
+      services.dispose();
+      this.report('constructor', error);
+      this.fail('constructor');
+      for (const { reject } of takeEarlyCalls(host)) reject(error);
+    }
+  }
+
+  private makeInstance(): void {
+    constructing.unshift(this);
+    try {
+      const instance = (this.instance = construct(this));
+      controllers.set(instance, this);
+      (instance as Extended)[START_TASKS]?.forEach((task) => task(this));
+    } finally {
+      constructing.shift();
+    }
   }
 
   init(): Promise<void> {
@@ -106,81 +131,35 @@ export class WidgetController {
           this.initialized = 'resolved';
           return this.finish();
         },
-        (error) => {
-          if (this.scope.disposed) return;
-          if (!this.instance!.onWidgetInitializationError) {
-            this.report('onWidgetInit', error);
-            return this.fail('onWidgetInit');
-          }
-          this.initialized = 'handled';
-          this.call('onWidgetInitializationError', [error]);
-          this.play();
-        },
-      );
+        (error) => this.scope.disposed || this.handleFailedInit(error),
+      ) as Promise<void>;
     }
     return this.initializing;
   }
 
-  applyTemplate(): Promise<void> {
-    return (this.applying ||= this.load());
-  }
-
-  /** Asks again for the files that have failed to load. */
-  retryFiles(): Promise<void> | undefined {
-    if (this.lacksFiles) return (this.applying = this.load());
-  }
-
-  /** Mends what other scripts have done to the widget's DOM. See `Rendering.repair`. */
-  repair(thorough: boolean, isUnasked = false): void {
-    if (this.scope.disposed || !native(this.host).isConnected) return;
-    this.run(() =>
-      guard(
-        () => this.rendering?.repair(thorough, isUnasked),
-        (error) => this.report('repair', error),
-      ),
-    );
-  }
-
-  private async load(): Promise<void> {
-    this.lacksFiles = false;
-    try {
-      await withAssets(this.definition, (assets) => this.use(assets));
-    } catch (error) {
-      this.report('template', error);
-      this.fail('template');
+  private handleFailedInit(error: unknown): void {
+    if (!this.instance!.onWidgetInitializationError) {
+      this.report('onWidgetInit', error);
+      return this.fail('onWidgetInit');
     }
-    await nextTick();
-    const templateReady = !this.failures.includes('template');
-    if (templateReady === this.templateReady) return;
-    this.templateReady = templateReady;
-    // Finds what was passed over during loading, and what no template can match, such as `main .clock`.
-    if (!this.scope.disposed) scan(this.host);
-    await this.finish();
+    this.initialized = 'handled';
+    this.call('onWidgetInitializationError', [error]);
+    this.play();
   }
 
-  private use(assets: Assets): void {
-    // A file may be missing for months, and is told of once.
-    const fileErrors = assets.errors.join();
-    if (fileErrors !== this.lastFileErrors)
-      for (const [option, error] of assets.errors) this.report(option, error);
-    if (this.scope.disposed) return;
-    if (fileErrors && !this.lastFileErrors) retryAtShowings(this);
-    this.lastFileErrors = fileErrors;
-    this.lacksFiles = !!fileErrors;
-    if (assets.errors.some(([option]) => option === 'template')) return this.fail('template');
-    this.failures = this.failures.filter((step) => step !== 'template');
-    // Without a stylesheet the widget is still worth showing.
-    this.run(() =>
-      this.rendering ? this.rendering.style(assets) : (this.rendering = new Rendering(this, assets)).show(),
-    );
+  private fail(step: Step): void {
+    const isFirst = !this.failures.size;
+    this.failures.add(step);
+    if (isFirst) giveWay(this);
   }
 
-  /** Whichever of `init` and `applyTemplate` ends last goes on from here. */
+  /** Whichever of `init` and the presentation ends last goes on from here. */
   private async finish(): Promise<void> {
+    const { isReady } = this.presentation;
     if (this.initialized === 'handled') return this.play();
-    if (!this.initialized || this.templateReady === undefined) return;
-    this.call('onWidgetReady', [this.templateReady]);
-    if (!this.templateReady) return;
+    if (!this.initialized || isReady === undefined) return;
+    this.call('onWidgetReady', [isReady]);
+    if (!isReady) return;
     // What that hook has changed is part of what the next one is told about.
     await nextTick();
     this.call('onWidgetRendered', [this.host]);
@@ -188,7 +167,7 @@ export class WidgetController {
   }
 
   private play(): void {
-    if (this.playing || this.failures.length) return;
+    if (this.playing || this.failures.size) return;
     this.playing = true;
     followPlayback(this);
   }

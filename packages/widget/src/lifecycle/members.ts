@@ -46,13 +46,13 @@ const members = {
     Object.defineProperty(this, 'xctx', { value, writable: true, configurable: true });
   },
   safeLog(level: LogLevelName, ...values: unknown[]): void {
-    log(Reflect.get(this, CONFIG), level, values);
+    log(Reflect.get(this, CONFIG), level, values, (controllers.get(this) || constructing[0])?.player);
   },
   init(): Promise<void> {
     return controllerOf(this).init();
   },
   applyTemplate(): Promise<void> {
-    return controllerOf(this).applyTemplate();
+    return controllerOf(this).presentation.apply();
   },
 };
 

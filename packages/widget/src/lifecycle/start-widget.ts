@@ -1,20 +1,19 @@
-import { adoptFields, rootScope, type ProviderScope, type Token } from '@vitrine/di';
-import { createScope, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
+import { rootScope, type ProviderScope, type Token } from '@vitrine/di';
+import { createScope, reportError, untracked, type Scope } from '@vitrine/reactivity';
 import { native } from '@vitrine/template';
 import type { ContextPatch } from '../context/context';
 import { widgetError } from '../errors';
-import { takeEarlyCalls } from '../page/early-calls';
 import { claim, ownerOf } from '../page/other-copies';
 import { holdStart } from '../player/held-starts';
-import { attachPlayer, playerAt } from '../player/players';
+import { playerAt } from '../player/players';
 import { definitionFor, type Definition } from '../registry';
-import { makeFieldsReactive } from '../state/plain-fields';
 import { WidgetController } from './controller';
-import { START_TASKS, type Extended } from './extensions';
-import { closest, constructing, controllers, isInside, widgetAround, widgets } from './live-widgets';
-import { uncoverMembers } from './members';
+import { closest, isInside, widgetAround, widgets } from './live-widgets';
 
 const MAX_SELF_NESTING = 100;
+
+/** The outermost of widgets that contain themselves without end. */
+const endless = new WeakSet<WidgetController>();
 
 interface StartOptions {
   /** A new scope for the widget, from the template that its element is part of. */
@@ -46,8 +45,8 @@ function nestsWithoutEnd(definition: Definition, parent: WidgetController | unde
   let outermost: WidgetController | undefined;
   let depth = 0;
   for (; parent; parent = parent.parent) if (parent.definition === definition && ++depth) outermost = parent;
-  if (depth >= MAX_SELF_NESTING && !outermost!.endless) {
-    outermost!.endless = true;
+  if (depth >= MAX_SELF_NESTING && !endless.has(outermost!)) {
+    endless.add(outermost!);
     reportError(
       widgetError(
         `<${definition.selector}>`,
@@ -55,7 +54,7 @@ function nestsWithoutEnd(definition: Definition, parent: WidgetController | unde
       ),
     );
   }
-  return !!outermost?.endless;
+  return endless.has(outermost!);
 }
 
 function knows(element: Element): boolean {
@@ -88,31 +87,6 @@ function createOwnScope(host: Element, parent: WidgetController | undefined): Sc
   return scope;
 }
 
-function construct(widget: WidgetController, hidden: Token[] = []): void {
-  const { definition, services } = widget;
-  for (const provider of definition.config.providers || []) services.register(provider);
-  for (const token of hidden) services.providers.delete(token);
-  constructing.unshift(widget);
-  try {
-    const instance = services.construct(definition.widgetClass, [widget.xctx]);
-    uncoverMembers(instance);
-    for (const key of Object.keys(instance))
-      adoptFields(Object.getOwnPropertyDescriptor(instance, key)!.value);
-    if (definition.plain) makeFieldsReactive(instance);
-    controllers.set((widget.instance = instance), widget);
-    (instance as Extended)[START_TASKS]?.forEach((task) => task(widget));
-  } finally {
-    constructing.shift();
-  }
-}
-
-async function settle(widget: WidgetController): Promise<void> {
-  // The list grows while it is walked.
-  for (const step of widget.startUp!) await step;
-  widget.startUp = undefined;
-  await nextTick();
-}
-
 /** Starts a widget on `host`, unless it has one. Never throws. */
 export function startWidget(
   host: HTMLElement,
@@ -126,33 +100,17 @@ export function startWidget(
   const scope = options.scope || createOwnScope(host, parent);
   if (scope.disposed) return;
   const services = options.services || parent?.services || isolateServices(rootScope());
-  const widget = new WidgetController(host, definition, scope, parent, services);
-  widgets.set(host, widget);
-  const free = claim(host, { instance: () => widget.instance, destroy: () => scope.dispose(), knows });
-  // Clean-ups run newest first, so these are the last.
+  // Clean-ups run newest first, so this one follows the widget's own.
   scope.onCleanup(() => {
-    widget.call('onWidgetDestroy');
-    widget.services.dispose();
-    widget.rendering?.remove();
     widgets.delete(host);
     free();
   });
-
-  attachPlayer(widget, playerAt(host));
+  const widget = new WidgetController(host, definition, scope, parent, services);
+  const free = claim(host, { instance: () => widget.instance, destroy: () => scope.dispose(), knows });
+  widgets.set(host, widget);
+  widget.attach(playerAt(host));
   widget.context.update(options.context || {});
-  try {
-    widget.run(() => construct(widget, options.hidden));
-    for (const { name, args, resolve } of takeEarlyCalls(host)) resolve(Reflect.get(host, name)(...args));
-    widget.context.watchForHooks();
-    if (definition.initMode !== 'manual') widget.startUp!.push(widget.init(), widget.applyTemplate());
-  } catch (error) {
-    widget.abandon(error);
-    for (const { reject } of takeEarlyCalls(host)) reject(error);
-  }
-  widget.settled = new Promise((resolve) => {
-    scope.onCleanup(resolve);
-    settle(widget).then(resolve);
-  });
-  parent?.startUp?.push(widget.settled);
+  widget.start(options.hidden);
+  parent?.startUp.waitFor(widget.startUp.settled);
   return widget;
 }

@@ -1,34 +1,29 @@
 import { native } from '@vitrine/template';
 import type { WidgetController } from '../lifecycle/controller';
 import { destroyWidget, widgetAround, widgets, widgetsUnder } from '../lifecycle/live-widgets';
-import { rescanDOM, scan } from './scan';
+import { repair } from '../rendering/repair';
+import { includeInAutoScan, startObserving, stopAutoScan } from './observer';
+import { rescanDOM } from './rescan';
+import { scan } from './scan';
 import { whenParsed } from './when-parsed';
 
-let observer: MutationObserver | undefined;
-/** Records that were taken from the observer, and are still to be followed. */
-let taken: MutationRecord[] = [];
+const MAX_REPAIRS = 20;
 
-/** An observer of the document does not see into shadow roots. */
-export function includeInAutoScan(root: Node | null): void {
-  if (root) observer?.observe(root, { childList: true, subtree: true });
-}
-
-/** Scoped styles find their host by an attribute, which a morph takes off. */
-export function watchStyleMarks(host: Element): void {
-  observer?.observe(host, { attributes: true });
-}
+/** How often each widget has been repaired in the present task. */
+const repairs = new Map<WidgetController, number>();
 
 function hasLostMark({ target, attributeName }: MutationRecord): boolean {
   return !!attributeName?.startsWith('data-x-') && !native(target as Element).hasAttribute(attributeName);
 }
 
-/** Calls `action`, whose changes to the page are Vitrine's own, and start no widget. */
-export function unobserved(action: () => void): void {
-  if (!observer) return action();
-  if (!taken.length) void Promise.resolve().then(() => follow([]));
-  for (const record of observer.takeRecords()) taken.push(record);
-  action();
-  observer?.takeRecords();
+/** An observer that undoes each repair, and this one, would answer each other until the page hangs. */
+function repairWithinLimit(widget: WidgetController, thorough: boolean): void {
+  const count = (repairs.get(widget) || 0) + 1;
+  if (count > MAX_REPAIRS || !repair(widget, thorough)) return;
+  if (!repairs.size) setTimeout(() => repairs.clear());
+  repairs.set(widget, count);
+  const problem = 'another script keeps undoing what the widget shows. Have it leave this element alone.';
+  if (count === MAX_REPAIRS) widget.report('auto-scan', new Error(problem));
 }
 
 function elementsOf(nodes: NodeList, connected: boolean): Element[] {
@@ -48,13 +43,10 @@ function repairAround(records: MutationRecord[]): void {
   };
   for (const target of new Set(records.map((record) => record.target)))
     touch(widgets.get(target) || widgetAround(target));
-  for (const widget of touched) widget.repair(unmarked.has(widget.host), true);
+  for (const widget of touched) repairWithinLimit(widget, unmarked.has(widget.host));
 }
 
-function follow(fresh: MutationRecord[]): void {
-  const records = taken.concat(fresh);
-  taken = [];
-  if (!observer) return;
+function follow(records: MutationRecord[]): void {
   repairAround(records);
   // Where a node is now decides, so one that was moved is neither destroyed nor started again.
   for (const { removedNodes } of records) {
@@ -66,18 +58,9 @@ function follow(fresh: MutationRecord[]): void {
   for (const { addedNodes } of records) for (const node of elementsOf(addedNodes, true)) scan(node);
 }
 
-export function isAutoScanning(): boolean {
-  return !!observer;
-}
-
-export function stopAutoScan(): void {
-  observer?.disconnect();
-  observer = undefined;
-}
-
 /** Scans now, and then starts, repairs and destroys widgets as the page changes. Returns a function that stops it. */
 export function setupAutoScan(): () => void {
-  observer ||= new MutationObserver(follow);
+  startObserving(follow);
   whenParsed(() => {
     includeInAutoScan(document);
     widgets.forEach(({ host }) => includeInAutoScan(native(host).shadowRoot));

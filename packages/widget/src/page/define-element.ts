@@ -25,6 +25,7 @@ export function defineElement(widgetClass: WidgetClass, tagName?: string): Custo
   if (!/^[a-z][^\sA-Z.#[:,>]*-[^\sA-Z.#[:,>]*$/.test(tag)) {
     refuse(`"${tag}" is not a custom element name. Pass one in lower case with a dash, such as "price-tag".`);
   }
+  definition.isCustomElement = true;
   const existing = customElements.get(tag);
   // Defined before, by this copy of Vitrine or by another.
   if (existing && Symbol.for(IS_WIDGET) in existing && (definitions.get(tag) || definition) === definition)

@@ -3,7 +3,7 @@
 import { native } from '@vitrine/template';
 
 /** On a widget's element: its `Owner`. */
-const OWNER = 'vitrine.widget';
+const OWNER = 'vitrine.owner';
 /** On the class of a custom element that is a widget. */
 export const IS_WIDGET = 'vitrine.element';
 /** On `window`: a Map from each registered selector to whether that widget shows its element's children in slots. */

@@ -10,11 +10,11 @@ export function scan(root: ParentNode, started: WidgetController[] = []): Widget
   const found = [root, ...native(root).querySelectorAll([...definitions.keys()].join())] as HTMLElement[];
   for (const element of found) {
     const running = widgets.get(element);
-    const shadow = running?.rendering && native(element).shadowRoot;
+    const shadow = running?.presentation.shown && native(element).shadowRoot;
     if (shadow) scan(shadow, started);
     // The template of an outer widget may have just replaced this element.
     if (running || !element.matches || !isInside(element, root)) continue;
-    if (isInsertedMarkup(element) || widgetAround(element)?.loading) continue;
+    if (isInsertedMarkup(element) || widgetAround(element)?.presentation.loading) continue;
     const definition = definitionFor(element);
     const widget = definition && startWidget(element, definition);
     if (widget) started.push(widget);
@@ -23,20 +23,10 @@ export function scan(root: ParentNode, started: WidgetController[] = []): Widget
 }
 
 export async function settled(started: WidgetController[]): Promise<void> {
-  await Promise.all(started.map((widget) => widget.settled));
+  await Promise.all(started.map((widget) => widget.startUp.settled));
 }
 
 /** Starts the widgets that have not started, in the page or under `root`. Resolves when they have settled. */
 export function scanDOM(root: ParentNode = document): Promise<void> {
   return settled(scan(root));
-}
-
-/**
- * Brings the widgets in step with a page that other scripts have changed: repairs those that are there, destroys
- * those that have left, and starts those that are new. Files that have failed to load are asked for again.
- */
-export async function rescanDOM(): Promise<void> {
-  for (const widget of [...widgets.values()]) widget.repair(true);
-  widgets.forEach(({ host, scope }) => native(host).isConnected || scope.dispose());
-  await Promise.all([...[...widgets.values()].map((widget) => widget.retryFiles()), scanDOM()]);
 }

@@ -28,7 +28,7 @@ export function releaseStarts(): WidgetController[] {
   dropHeldStarts();
   for (const [host, start] of starts) {
     // A widget that is loading its template scans its children afterwards.
-    const widget = native(host).isConnected && !widgetAround(host)?.loading && start();
+    const widget = native(host).isConnected && !widgetAround(host)?.presentation.loading && start();
     if (widget) started.push(widget);
   }
   return started;

@@ -1,8 +1,11 @@
 import { createServiceToken, inject, ServiceNotFoundError, type ServiceToken } from '@vitrine/di';
-import type { ConnectedPlayer } from '@vitrine/player-bridge';
+import type { ConnectedPlayer, Player } from '@vitrine/player-bridge';
 import { isRunningIn, type Scope } from '@vitrine/reactivity';
 import { WidgetController } from '../lifecycle/controller';
 import { playerAt } from './players';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a field, and a stand-in, with any settings
+type PlayerToken = ServiceToken<ConnectedPlayer<any>> & { readonly '~accepts': Player<any> };
 
 /** Makes what the player's methods start end with a widget's `scope`, even if they are called after an `await`. */
 function ownedBy(scope: Scope, player: ConnectedPlayer<unknown>): ConnectedPlayer<unknown> {
@@ -36,8 +39,7 @@ function providePlayer(): ConnectedPlayer<unknown> {
  * @example
  * private player = inject(PLAYER);
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a field of any `Player<Settings>`
-export const PLAYER: ServiceToken<ConnectedPlayer<any>> = /* @__PURE__ */ createServiceToken('PLAYER', {
+export const PLAYER: PlayerToken = /* @__PURE__ */ createServiceToken('PLAYER', {
   factory: providePlayer,
   scope: 'scoped',
-});
+}) as PlayerToken;

@@ -1,13 +1,9 @@
 import { native } from '@vitrine/template';
 import { isInside, widgets } from '../lifecycle/live-widgets';
-import { isAutoScanning } from '../page/auto-scan';
+import { isAutoScanning } from '../page/observer';
 import { definitions, type Definition } from '../registry';
 
 const told = new WeakSet<Definition>();
-
-function isCustomElement(definition: Definition): boolean {
-  return [...definitions].some(([tag, other]) => other === definition && window.customElements?.get(tag));
-}
 
 /**
  * Explains a blank page: `run` was given widgets, and none has an element in `place`. It waits for a task, in
@@ -23,7 +19,7 @@ export function tellIfNothingStarts(listed: Definition[], place: ParentNode): vo
     if (typeof document === 'undefined' || isAutoScanning() || hasStarted()) return;
     // An element that matches and has no widget is another copy's, or has had one.
     if (waiting.some(({ selector }) => native(place).querySelector(selector))) return;
-    const unmatched = waiting.filter((definition) => !told.has(definition) && !isCustomElement(definition));
+    const unmatched = waiting.filter((definition) => !told.has(definition) && !definition.isCustomElement);
     if (!unmatched.length) return;
     unmatched.forEach((definition) => told.add(definition));
     const names = unmatched

@@ -1,24 +1,14 @@
-import { applyStyles } from '@vitrine/template';
+import { resolveSheet } from '@vitrine/template/internal';
+import type { Assets } from '../lifecycle/renderer';
 import type { Definition } from '../registry';
 import { fetchText } from './fetch-text';
 
-export interface Assets {
-  template: string | undefined;
-  /** A text for each sheet, so that what one leaves open cannot swallow the next. */
-  css: string[];
-  /** Why a file is missing, with the option that names it. */
-  errors: [option: 'template' | 'styleUrls', error: unknown][];
-}
-
 async function fetchFile(url: string, isSheet: boolean, fresh: boolean): Promise<string> {
   const [text, address] = await fetchText(url, fresh);
-  return isSheet ? applyStyles.resolve(text, address) : text;
+  return isSheet ? resolveSheet(text, address) : text;
 }
 
-/**
- * Calls `use` with the template and the styles: at once if nothing has to be fetched, so that the first frame
- * is not blank. What has failed to load is asked for again at the next call.
- */
+/** What has failed to load is asked for again at the next call. */
 export async function withAssets(definition: Definition, use: (assets: Assets) => void): Promise<void> {
   if (definition.loaded) return use(definition.loaded);
   const { template: inline, styles = [], styleUrls = [] } = definition.config;

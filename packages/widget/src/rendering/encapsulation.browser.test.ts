@@ -40,9 +40,7 @@ test.each([
       nested: styled(root.querySelector('#nested')),
     };
     V.XConBootstrap.destroyWidget(host);
-    // A shadow root keeps a slot, through which the element's own children show.
-    const kept = [...root.childNodes].filter(({ nodeName }) => nodeName !== 'SLOT');
-    return { ...seen, left: document.querySelectorAll('style').length + kept.length };
+    return { ...seen, left: document.querySelectorAll('style').length + root.childNodes.length };
   }, encapsulation);
   expect(result).toEqual({ ...reached, host: true, left: 0 });
 });

@@ -1,10 +1,11 @@
 import { createScope } from '@vitrine/reactivity';
 import { native, type Nested, type NestedComponent } from '@vitrine/template';
+import { markNamedContent, SLOTTED } from '@vitrine/template/internal';
 import { widgetAround, widgets } from '../lifecycle/live-widgets';
 import { startWidget } from '../lifecycle/start-widget';
 import { takesContentElsewhere } from '../page/other-copies';
 import { definitionFor, takesContent, type Definition } from '../registry';
-import { markNamedContent, SLOTTED } from './slots';
+import type { Rendering } from './rendering';
 
 /** In place, the page's HTML may hold a widget of another copy of Vitrine, whose inside is not ours to bind. */
 function foreignWidget(element: Element): NestedComponent | undefined {
@@ -26,7 +27,7 @@ export function nestedFor(owner: Definition): Nested {
     let widget = widgetAround(slot);
     // A slot may itself be content of a widget further in.
     while (widget && widget.definition !== owner) widget = widget.parent;
-    widget?.rendering?.slots?.fill(slot as HTMLElement);
+    (widget?.presentation.shown as Rendering | undefined)?.slots?.fill(slot as HTMLElement);
   };
   return (owner.nested ||= (element) => {
     if (element.localName === 'slot') return { bindContent: true, start: fillSlot };

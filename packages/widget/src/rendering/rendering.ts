@@ -1,32 +1,38 @@
-import { applyStyles, bind, native, type View } from '@vitrine/template';
+import { native, type bind, type StyleOptions, type View } from '@vitrine/template';
+import type { SlotContent } from '@vitrine/template/internal';
 import type { EncapsulationMode } from '../config';
 import type { WidgetController } from '../lifecycle/controller';
 import { destroyWidget, isInside, widgetsUnder } from '../lifecycle/live-widgets';
-import { includeInAutoScan, unobserved, watchStyleMarks } from '../page/auto-scan';
+import type { Assets, Renderer, Shown } from '../lifecycle/renderer';
+import { includeInAutoScan, unobserved, watchStyleMarks } from '../page/observer';
 import { ownerOf } from '../page/other-copies';
+import { scan } from '../page/scan';
 import { definitionFor } from '../registry';
-import type { Assets } from './assets';
 import { nestedFor } from './nested';
-import { SlotContent } from './slots';
+
+/** What differs between a widget that a build has compiled and one that it has not. */
+export interface RendererParts extends Pick<Renderer, 'withAssets'> {
+  bind: typeof bind;
+  applyStyles?(host: Element, css: string[], options: StyleOptions): (() => void) | undefined;
+  Slots?: typeof SlotContent;
+}
 
 export const styleOptions: { nonce?: string } = {};
 
 const WITNESS = 'vitrine';
-const MAX_REPAIRS = 20;
 
 function isBoundary(element: Element): boolean {
   return !!ownerOf(element) || !!definitionFor(element);
 }
 
 /** What a widget shows: its template, or else its element's children, and its styles. */
-export class Rendering {
+export class Rendering implements Shown {
   view?: View;
   slots?: SlotContent;
   private readonly mode: EncapsulationMode;
-  private readonly template: string | (() => unknown) | undefined;
-  private readonly root: HTMLElement | ShadowRoot;
+  readonly template: string | (() => unknown) | undefined;
+  readonly root: HTMLElement | ShadowRoot;
   private releaseStyles?: () => void;
-  private repairsInARow = 0;
   /**
    * Where a template has replaced the server's content, a morph may turn our elements back into that content and
    * leave them in place. It cannot leave this comment, which the server's HTML lacks.
@@ -36,6 +42,7 @@ export class Rendering {
   constructor(
     private readonly widget: WidgetController,
     private assets: Assets,
+    private readonly parts: RendererParts,
   ) {
     const host = native(widget.host);
     const instance = widget.instance!;
@@ -60,21 +67,21 @@ export class Rendering {
     const hadContent =
       replacesContent && !!(native(host).firstElementChild || native(host).textContent.trim());
     if (replacesContent && (typeof template !== 'string' || /<slot/i.test(template)))
-      this.slots = new SlotContent(host, selector);
-    this.view = bind(root, widget.instance!, {
+      this.slots = new this.parts.Slots!(host, selector);
+    this.view = this.parts.bind(root, widget.instance!, {
       template,
       interpolate,
       name: selector,
       nested: nestedFor(definition),
     });
     this.slots?.park();
-    this.witness = hadContent ? native(host).appendChild(document.createComment(WITNESS)) : undefined;
+    this.witness = hadContent ? document.createComment(WITNESS) : undefined;
+    this.placeWitness();
     for (const inner of startedInside) if (!isInside(inner.host, host)) destroyWidget(inner.host);
-    this.style(this.assets);
+    this.style();
   }
 
-  /** Applies the styles, in place of any that it has applied before. */
-  style(assets: Assets): void {
+  style(assets = this.assets): void {
     const { host, definition } = this.widget;
     const options = {
       mode: this.mode,
@@ -84,48 +91,19 @@ export class Rendering {
     };
     const releaseOld = this.releaseStyles;
     this.assets = assets;
-    this.releaseStyles = assets.css.length ? applyStyles(host, assets.css, options) : undefined;
+    this.releaseStyles = this.parts.applyStyles?.(host, assets.css, options);
     releaseOld?.();
     if (this.releaseStyles) watchStyleMarks(host);
   }
 
-  /**
-   * Shows the widget again, with its state, if another script has put the server's HTML in its place.
-   * `thorough` also mends what leaves no such trace: the styles, and the values of a view in place.
-   */
-  repair(thorough: boolean, isUnasked: boolean): void {
-    const { view, witness, slots, widget } = this;
-    if (!view || (isUnasked && this.repairsInARow >= MAX_REPAIRS)) return;
-    // A morph does not reach into a shadow root.
-    const isIntact = this.root !== widget.host || view.isIntact();
-    const isMorphed = !!witness && (witness.parentNode !== widget.host || witness.data !== WITNESS);
-    if (isIntact && !isMorphed && !thorough) return;
-    if (isUnasked) this.countRepair();
-    if (isIntact && !isMorphed) {
-      if (this.template === undefined) view.restore();
-      this.style(this.assets);
-    } else if (!isIntact && !slots && view.restore()) {
-      if (witness) native(widget.host).appendChild(witness).data = WITNESS;
-      this.style(this.assets);
-    } else this.showAnew(view);
+  placeWitness(): void {
+    if (this.witness) native(this.widget.host).appendChild(this.witness).data = WITNESS;
   }
 
-  /** An observer that undoes each repair, and auto-scan, would answer each other until the page hangs. */
-  private countRepair(): void {
-    if (!this.repairsInARow++) setTimeout(() => (this.repairsInARow = 0));
-    if (this.repairsInARow < MAX_REPAIRS) return;
-    const problem = 'another script keeps undoing what the widget shows. Have it leave this element alone.';
-    this.widget.report('auto-scan', new Error(problem));
-  }
-
-  private showAnew(view: View): void {
-    const { widget } = this;
-    // The widgets whose elements the page has kept outlive the view, and the next one takes them over.
-    for (const inner of widgetsUnder(widget.host))
-      if (inner.parent === widget) inner.scope.moveTo(widget.scope);
-    this.slots?.forgetLostContent();
-    view.dispose();
-    this.show();
+  /** True also where none is needed. */
+  hasWitness(): boolean {
+    const { witness } = this;
+    return !witness || (witness.parentNode === this.widget.host && witness.data === WITNESS);
   }
 
   /** Takes the template and the styles away, and shows the element's own children again. */
@@ -136,7 +114,16 @@ export class Rendering {
       if (this.template !== undefined) native(root).textContent = '';
       this.slots?.restore();
       // A shadow root cannot be taken off.
-      if (root !== widget.host) root.appendChild(document.createElement('slot'));
+      if (root !== widget.host && native(widget.host).firstChild)
+        root.appendChild(document.createElement('slot'));
     });
   }
+}
+
+export function createRenderer(parts: RendererParts): Renderer {
+  return {
+    withAssets: parts.withAssets,
+    prepare: (widget, assets) => new Rendering(widget, assets, parts),
+    startInside: scan,
+  };
 }

@@ -1,3 +1,4 @@
+import { reactive } from '@vitrine/reactivity';
 import { reactiveField } from './reactive-field';
 
 /** Makes every data field of an undecorated widget a deep reactive one. */
@@ -5,7 +6,7 @@ export function makeFieldsReactive(instance: object): void {
   for (const key of Object.keys(instance)) {
     const { value, writable, configurable } = Object.getOwnPropertyDescriptor(instance, key)!;
     if (writable && configurable) {
-      Object.defineProperty(instance, key, reactiveField(instance, key, value, { deepWatch: true }));
+      Object.defineProperty(instance, key, reactiveField(instance, key, value, {}, reactive));
     }
   }
 }

@@ -1,5 +1,5 @@
 import { adoptFields } from '@vitrine/di';
-import { guard, reactive, untracked } from '@vitrine/reactivity';
+import { guard, untracked } from '@vitrine/reactivity';
 import type { WidgetController } from '../lifecycle/controller';
 import { CHANGE_LISTENERS, type Extended } from '../lifecycle/extensions';
 import type { WidgetInstance } from '../lifecycle/hooks';
@@ -30,15 +30,16 @@ function announce(instance: WidgetInstance & Extended, key: PropertyKey, value: 
   else guard(() => instance.onWidgetPropertyChanged?.(key, old, value));
 }
 
+/** `observe` is `reactive` for a field that is watched deeply. */
 export function reactiveField(
   instance: object,
   key: PropertyKey,
   initial: unknown,
   options: FieldOptions,
+  observe = (value: unknown): unknown => value,
 ): Accessor {
   const version = versionOf(instance, key);
-  const prepare = (given: unknown): unknown =>
-    options.deepWatch ? reactive(adoptFields(given)) : adoptFields(given);
+  const prepare = (given: unknown): unknown => observe(adoptFields(given));
   let value = untracked(() => prepare(initial));
   // A constructor may have read it already: before it existed, or before a subclass defined it anew.
   bump(version);

@@ -13,5 +13,5 @@ import { bump, versions } from './versions';
 export function triggerUpdate(instance: object): void {
   refreshReaders();
   batch(() => versions.get(instance)?.forEach(bump));
-  controllers.get(instance)?.rendering?.view?.refresh();
+  controllers.get(instance)?.presentation.shown?.view?.refresh();
 }

@@ -1,4 +1,5 @@
 import { createFieldDecorator, type FieldDecorator } from '@vitrine/di';
+import { reactive } from '@vitrine/reactivity';
 import { assertCalled } from '../errors';
 import { extend, START_TASKS } from '../lifecycle/extensions';
 import { reactiveField, type FieldOptions } from './reactive-field';
@@ -14,6 +15,21 @@ export interface PropertyOptions extends Omit<FieldOptions, 'hasChanged'> {
   attribute?: string;
 }
 
+/** `@xproperty` but for `deepWatch`, so that a build in which no field has that can leave deep state out. */
+export function shallowProperty(
+  options: PropertyOptions = {},
+  observe?: (value: unknown) => unknown,
+): FieldDecorator {
+  return createFieldDecorator('xproperty', (instance, key, initial) => {
+    if (options.reflect) {
+      extend(instance, START_TASKS, key, (widget) =>
+        reflect(widget, key, options.attribute || attributeName(key)),
+      );
+    }
+    return reactiveField(instance, key, initial, options, observe);
+  });
+}
+
 /**
  * Makes a field of a widget, a service or any other class reactive.
  *
@@ -23,12 +39,5 @@ export interface PropertyOptions extends Omit<FieldOptions, 'hasChanged'> {
  */
 export function xproperty(options: PropertyOptions = {}): FieldDecorator {
   assertCalled('@xproperty', arguments.length > 1);
-  return createFieldDecorator('xproperty', (instance, key, initial) => {
-    if (options.reflect) {
-      extend(instance, START_TASKS, key, (widget) =>
-        reflect(widget, key, options.attribute || attributeName(key)),
-      );
-    }
-    return reactiveField(instance, key, initial, options);
-  });
+  return shallowProperty(options, options.deepWatch ? reactive : undefined);
 }

@@ -81,7 +81,7 @@ export async function mountWidget<T extends object>(
     host.remove();
   };
   mounted.add(destroy);
-  await widget.settled;
+  await widget.startUp.settled;
   restoreHandler();
   if (errors.length) {
     destroy();

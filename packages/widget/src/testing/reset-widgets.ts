@@ -1,6 +1,6 @@
 import { ServiceRegistry } from '@vitrine/di';
 import { widgets } from '../lifecycle/live-widgets';
-import { stopAutoScan } from '../page/auto-scan';
+import { stopAutoScan } from '../page/observer';
 import { places } from '../player/players';
 import { stopWaiting } from '../player/wait-for-settings';
 import { forgetDefinitions } from '../registry';

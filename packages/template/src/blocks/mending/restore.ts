@@ -1,10 +1,10 @@
 import { childrenOf, isElement, isText, native, parentOf } from '../../native';
 import { reportBinding } from '../../report';
+import { ROOT_BLOCK, type View } from '../../view';
 import type { Block } from '../block';
 import { isOutOfPlace, putBack } from './bring-back';
 import { ownNodes, topLevel } from './own-nodes';
 import { whileRestoring } from './restoring';
-import { hasSourceAgain } from './source-again';
 
 /** Writes the last value of every binding again, in rows too. Elements that have been replaced stay away. */
 function rewrite(block: Block): void {
@@ -33,13 +33,16 @@ function isWiped(block: Block): boolean {
   return !own.every(isBlank) && childrenOf(root).every(isBlank);
 }
 
-export function isIntact(block: Block): boolean {
-  return block.plan.inPlace ? !hasSourceAgain(block) : !isWiped(block);
+/** False once another script has emptied the root or, in place, has put the server's HTML back. */
+export function isIntact(view: View): boolean {
+  const block: Block = Reflect.get(view, ROOT_BLOCK);
+  return block.plan.inPlace ? !block.plan.inPlace.hasSourceAgain(block) : !isWiped(block);
 }
 
 /** Undoes what other scripts have done to a view's output. Returns false if it has to be bound anew instead. */
-export function restore(block: Block): boolean {
-  if (!isIntact(block)) {
+export function restore(view: View): boolean {
+  const block: Block = Reflect.get(view, ROOT_BLOCK);
+  if (!isIntact(view)) {
     if (block.plan.inPlace) return false;
     const root = native(block.view.root);
     root.textContent = '';

@@ -1,6 +1,5 @@
 import { onCleanup } from '@vitrine/reactivity';
-import { native } from '@vitrine/template';
-import { closest } from '../lifecycle/live-widgets';
+import { native } from '../native';
 
 /** On an element whose content has been moved into slots. With `FILLED`, it finds that content in cached HTML. */
 export const SLOTTED = 'data-slotted';
@@ -39,10 +38,14 @@ export class SlotContent {
     private readonly host: HTMLElement,
     private readonly selector: string,
   ) {
-    const isHost = (node: Node): boolean => native(node as Element).getAttribute(SLOTTED) === selector;
+    const hostAround = (node: Element): Element | null => {
+      let outer: Element | null = node;
+      while (outer && native(outer).getAttribute(SLOTTED) !== selector) outer = native(outer).parentElement;
+      return outer;
+    };
     const sources = native(host).hasAttribute(SLOTTED)
       ? [...native(host).querySelectorAll(`[${FILLED}]`)].filter(
-          (slot) => slot.getAttribute(FILLED) === selector && closest(slot, isHost) === host,
+          (slot) => slot.getAttribute(FILLED) === selector && hostAround(slot) === host,
         )
       : [host];
     let fenced = '';

@@ -1,0 +1,71 @@
+import { createScope } from '@vitrine/reactivity';
+import { Block } from './blocks/block';
+import { inserting } from './blocks/insertion';
+import { cachedPlan } from './compiler/cache';
+import { createCompiler, createPlan } from './compiler/compiler';
+import type { Language } from './compiler/language';
+import { compileChildren, ignoresWhitespace } from './compiler/nodes';
+import { holdsSvg, parseMarkup } from './markup';
+import { native } from './native';
+import { linkPlan, type Plan } from './plan';
+import { ROOT_BLOCK, type BindOptions, type View, type ViewContext } from './view';
+
+/** Lets a state object finish its own set-up before the first read. */
+const ADOPT = 'vitrine.adopt';
+
+export function planForMarkup(
+  markup: string,
+  language: Language,
+  interpolate: boolean,
+  view: ViewContext,
+): Plan {
+  const { root, nested } = view;
+  const [svg, trim] = [holdsSvg(root), ignoresWhitespace(root)];
+  return cachedPlan(`${+interpolate}${+trim}${markup}`, svg, view, () => {
+    const [plan, fragment] = [createPlan(), parseMarkup(markup, svg)];
+    compileChildren(fragment, createCompiler(plan, { language, interpolate, svg, nested }), undefined, trim);
+    return linkPlan(plan, fragment);
+  });
+}
+
+/** Makes the outermost block of a view, and shows it in the root. */
+function show(plan: Plan, view: ViewContext): Block {
+  const block = new Block(plan, view, undefined, []);
+  const root = native(view.root as Element);
+  if (plan.content) {
+    root.textContent = '';
+    root.appendChild(block.nodes[0]);
+    block.nodes[0] = view.root;
+  }
+  root.removeAttribute?.('x:cloak');
+  return block;
+}
+
+export function createView(
+  root: Element | ShadowRoot,
+  state: object,
+  { name, nested }: BindOptions,
+  makePlan: (view: ViewContext) => Plan,
+): View {
+  if (!root?.nodeType || Object(state) !== state) {
+    throw new TypeError(
+      `[vitrine] bind: the root is ${root} and the state is ${typeof state}. Pass an element that exists, and an object.`,
+    );
+  }
+  (state as Record<symbol, (() => void) | undefined>)[Symbol.for(ADOPT)]?.();
+  const scope = createScope();
+  const view: ViewContext = {
+    root,
+    state,
+    scope,
+    name,
+    nested,
+    reported: new WeakSet(),
+    selectors: new Map(),
+  };
+  let block!: Block;
+  inserting(() => (block = show(makePlan(view), view)), true);
+
+  const controls: View = { dispose: () => scope.dispose(), refresh: () => scope.refresh() };
+  return Object.defineProperty(controls, ROOT_BLOCK, { value: block });
+}

@@ -1,0 +1,30 @@
+/**
+ * What `@vitrine/widget` and compiled templates import. Not for users: any release may change this entry.
+ *
+ * @packageDocumentation
+ */
+export { compare } from '../blocks/compare';
+export { isIntact, restore } from '../blocks/mending/restore';
+export { bindCompiled, cheap, target, type CompiledTemplate } from '../compiled/bind-compiled';
+export { compileIf } from '../compiler/conditions';
+export { compileFor } from '../compiler/loops';
+export { addMountStep } from '../compiler/mount-steps';
+export { compileBareSwitch, compileSwitch } from '../compiler/switches';
+export { classes as classDirective, loneClass as loneClassDirective } from '../directives/class';
+export { cloak as cloakDirective } from '../directives/cloak';
+export { model as modelDirective } from '../directives/model';
+export { on as onDirective } from '../directives/on';
+export { onPlain as plainOnDirective } from '../directives/on-plain';
+export { prop as propDirective } from '../directives/prop';
+export { ref as refDirective } from '../directives/ref';
+export { showingAttr as attrDirective, showingMarkup as htmlDirective } from '../directives/showing-text';
+export { show as showDirective, style as styleDirective } from '../directives/style';
+export { text as textDirective } from '../directives/text';
+export { transition as transitionDirective } from '../directives/transition';
+export { getMember, invoke, referenceTo, safeKey, skipCall, unwrap, wasSkipped } from '../expression/members';
+export { requireShowable } from '../expression/shown';
+export { spreadEntries, spreadItems, valueOfName } from '../expression/values';
+export { markNamedContent, SlotContent, SLOTTED } from '../slots/slot-content';
+export { applyCompiledStyles } from '../styles/attach-styles';
+export type { CompiledStyles } from '../styles/compile-styles';
+export { resolveSheet } from '../styles/resolve-sheet';

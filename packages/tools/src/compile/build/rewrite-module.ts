@@ -1,0 +1,122 @@
+import type { ESTree } from 'vite';
+import { Obstacle } from '../obstacle';
+import { caught, compileWidget, type CompiledWidget } from './compile-widget';
+import { hasLeanTwin } from './lean-imports';
+import { importsOf, nameOf, walk, type Context, type Import, type Node, type SourceModule } from './modules';
+
+/** As the packages are named when installed one by one, and when installed from git. */
+const WIDGET_PACKAGE = /^@?vitrine\/widget$/;
+
+const READ_OPTIONS = /^(template|templateUrl|styles|styleUrls|selector|encapsulation)$/;
+
+export interface Outcome {
+  /** The widget's class. */
+  name: string;
+  result: CompiledWidget | Obstacle;
+}
+
+export interface Rewritten {
+  code: string;
+  outcomes: Outcome[];
+  /** The names that the module passes to `registerDirective`. */
+  directives: string[];
+}
+
+type Edit = [place: { start: number; end: number }, text: string];
+
+/** No line moves, so the file's source map stays as it is. */
+function applyEdits(code: string, edits: Edit[]): string {
+  return edits
+    .sort(([a], [b]) => b.start - a.start)
+    .reduce(
+      (result, [{ start, end }, text]) =>
+        result.slice(0, start) + text + code.slice(start, end).replace(/[^\n]/g, '') + result.slice(end),
+      code,
+    );
+}
+
+function importOf({ callee }: ESTree.CallExpression, imports: Map<string, Import>): Import | undefined {
+  if (callee.type !== 'MemberExpression') return imports.get(nameOf(callee)!);
+  const namespace = imports.get(nameOf(callee.object)!);
+  return namespace?.name === '*' && !callee.computed
+    ? { ...namespace, name: nameOf(callee.property)! }
+    : undefined;
+}
+
+/** The entry that compiled code imports, if it is part of this bundle. */
+async function entryBeside(context: Context, source: string, importer: string): Promise<string> {
+  if (!WIDGET_PACKAGE.test(source)) throw new Obstacle('Widget is not imported straight from its package');
+  const entry = `${source}/compiled`;
+  const [main, compiled] = await Promise.all(
+    [source, entry].map((name) => context.resolve(name, importer).catch(() => null)),
+  );
+  if (!compiled || compiled.external || main?.external)
+    throw new Obstacle(`${entry} is not part of this bundle`);
+  return compiled.id;
+}
+
+/** Whether the options that a build reads mention a variable. */
+function hasNames(options: Node): boolean {
+  const isRead = (node: Node): boolean =>
+    node.type === 'Property' && READ_OPTIONS.test(nameOf(node.key) ?? '');
+  const values = options.type === 'ObjectExpression' ? options.properties.filter(isRead) : [options];
+  return values.some((entry) =>
+    [...walk(entry.type === 'Property' ? entry.value : entry)].some(([{ type }]) => type === 'Identifier'),
+  );
+}
+
+function classNameOf(around: Node[]): string {
+  const owner = around.find(({ type }) => /^Class(Declaration|Expression)$/.test(type)) as
+    ESTree.Class | undefined;
+  return owner?.id?.name ?? 'a class';
+}
+
+/** Has each `@Widget` of a module that can be compiled take its compiled form, and takes lean imports where they do. */
+export async function rewriteModule(context: Context, module: SourceModule): Promise<Rewritten> {
+  const imports = importsOf(module);
+  const [edits, added, outcomes, directives] = [
+    [] as Edit[],
+    [] as string[],
+    [] as Outcome[],
+    [] as string[],
+  ];
+  const addImport = (what: string, from: string): unknown =>
+    added.push(`import ${what} from ${JSON.stringify(from)};`);
+
+  for (const [node, around] of walk(module.program)) {
+    const imported = node.type === 'CallExpression' && importOf(node, imports);
+    if (!imported) continue;
+    const [first, second] = node.arguments;
+    if (imported.name === 'registerDirective' && first) directives.push(nameOf(first) ?? '');
+    if (imported.name === 'registerWidget')
+      outcomes.push({
+        name: (second && nameOf(second)) ?? 'a class',
+        result: new Obstacle('it is registered without @Widget'),
+      });
+    if (imported.name !== 'Widget') continue;
+
+    const [id, local] = [`${module.file}.vitrine-${outcomes.length}.js`, `__vitrine${outcomes.length}`];
+    const compile = async (): Promise<CompiledWidget> => {
+      // A name in the options is looked up at the top of the module.
+      if (first && around.some(({ type }) => /Function|^BlockStatement$/.test(type)) && hasNames(first))
+        throw new Obstacle('its options have names, and it is declared inside a function or a block');
+      const entry = await entryBeside(context, imported.source, module.file);
+      const widget = await compileWidget(context, module, node, id, entry);
+      addImport(`{ Widget as ${local}Widget }`, entry);
+      addImport(local, id);
+      edits.push([node.callee, `${local}Widget`], [{ start: first.end, end: node.end }, `, ${local})`]);
+      for (const property of widget.needless) edits.push([property, '...{}']);
+      return widget;
+    };
+    outcomes.push({ name: classNameOf(around), result: await caught(compile()) });
+  }
+
+  for (const [local, { source, name, node }] of imports) {
+    if (!WIDGET_PACKAGE.test(source) || !hasLeanTwin(module, name, local)) continue;
+    const entry = await caught(entryBeside(context, source, module.file));
+    if (entry instanceof Obstacle) continue;
+    edits.push([node, `${name} as __vitrineWhole_${local}`]);
+    addImport(`{ ${name} as ${local} }`, entry);
+  }
+  return { code: [applyEdits(module.code, edits), ...added].join('\n'), outcomes, directives };
+}
