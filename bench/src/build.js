@@ -1,7 +1,9 @@
 import { transformAsync } from '@babel/core';
+import { vitrine } from '@vitrine/tools/vite';
 import { build } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { build as viteBuild } from 'vite';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -14,6 +16,23 @@ const solid = {
     });
   },
 };
+
+/** A classic script of `file`, built as a user would with `package: false`, with its widgets compiled or not. */
+export async function buildWithVite(file, { compile = true, minify = true } = {}) {
+  const { output } = await viteBuild({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [vitrine({ package: false, check: false, compile })],
+    build: {
+      write: false,
+      minify,
+      target: 'es2022',
+      rolldownOptions: { input: file, output: { format: 'iife' } },
+    },
+  });
+  return output[0].code;
+}
 
 /** A production bundle of `file`, against the packages' built files. `folder` may be the bench of another checkout. */
 export async function buildApp(file, minify = true, folder = root) {

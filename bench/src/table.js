@@ -1,11 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { buildApp } from './build.js';
+import { buildApp, buildWithVite } from './build.js';
 import { openApp } from './open-app.js';
 import { geometricMean, median, printTable } from './statistics.js';
 
 export const implementations = {
   dom: 'dom.js',
   solid: 'solid.jsx',
+  'vitrine-compiled': 'vitrine.ts',
   vitrine: 'vitrine.ts',
   'vitrine-deep': 'vitrine-deep.ts',
   lit: 'lit.js',
@@ -34,7 +35,8 @@ const round = [
 
 /** With `before`, the bench folder of another checkout, it is that checkout's implementation. */
 async function load(browser, name, before) {
-  const code = await buildApp(`table/${implementations[name]}`, true, before);
+  const file = `table/${implementations[name]}`;
+  const code = await (name.endsWith('-compiled') ? buildWithVite(file) : buildApp(file, true, before));
   const app = await openApp(browser, code);
   const empty = await app.heap();
   await app.call('perform', 'run');

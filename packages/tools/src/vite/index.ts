@@ -3,24 +3,32 @@ import type { Plugin } from 'vite';
 import { Refusal } from '../refusal';
 import { checkBuild } from './check-build';
 import { checkDevServer } from './check-dev-server';
+import { compileWidgets } from './compile-widgets';
 
 export interface VitrineOptions extends PackagerOptions {
   /** Whether what `vitrine check` finds fails a build, and shows in the dev server's overlay. Default: `true`. */
   check?: boolean;
+  /** Whether a build compiles templates and styles, so that the bundle needs no compiler. Default: `true`. */
+  compile?: boolean;
 }
 
 /**
- * Checks the project and its templates, compiles decorators, inlines `templateUrl` and `styleUrls`, and makes
+ * Checks the project and its templates, compiles decorators, templates and styles, and makes
  * `vite build` write a package for a player.
  *
  * @example
  * // vite.config.ts
  * export default defineConfig({ plugins: [vitrine({ name: 'menu-board' })] });
  */
-export function vitrine({ check = true, ...others }: VitrineOptions = {}): Plugin[] {
-  if (typeof check !== 'boolean')
-    throw new Refusal('vitrine()', `check is ${JSON.stringify(check)}. Give true or false.`);
-  return [...packagerWith(others), ...(check ? [checkBuild(), checkDevServer()] : [])];
+export function vitrine({ check = true, compile = true, ...others }: VitrineOptions = {}): Plugin[] {
+  for (const [name, value] of Object.entries({ check, compile }))
+    if (typeof value !== 'boolean')
+      throw new Refusal('vitrine()', `${name} is ${JSON.stringify(value)}. Give true or false.`);
+  return [
+    ...(compile ? [compileWidgets()] : []),
+    ...packagerWith(others),
+    ...(check ? [checkBuild(), checkDevServer()] : []),
+  ];
 }
 
 /** The packager refuses an unknown option with a list of its own, to which ours belong too. */
@@ -29,7 +37,7 @@ function packagerWith(options: PackagerOptions): Plugin[] {
     return packager(options);
   } catch (error) {
     if (error instanceof Error)
-      error.message = error.message.replace(/there is no option ".*"\. Use /, '$&check, ');
+      error.message = error.message.replace(/there is no option ".*"\. Use /, '$&check, compile, ');
     throw error;
   }
 }

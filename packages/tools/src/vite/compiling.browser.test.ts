@@ -1,0 +1,195 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { launchChromium, serve, type Browser } from '@vitrine/test-kit';
+import { build, createLogger } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { createProject } from '../test-support/project';
+import { vitrine } from './index';
+
+let browser: Browser;
+beforeAll(async () => void (browser = await launchChromium()));
+afterAll(() => browser?.close());
+
+const PARSER = 'levels of nesting';
+const SCOPER = 'rem follows the page';
+const page = (body) => `<!doctype html><body>${body}<script type="module" src="./main.ts"></script>`;
+
+async function buildProject(root: string, options = {}, overrides = {}) {
+  const logged: string[] = [];
+  const log = (message: string) => void (/\[vitrine]/.test(message) && logged.push(message));
+  const { output }: any = await build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [vitrine({ check: false, ...options })],
+    customLogger: { ...createLogger('silent'), info: log, warn: log },
+    build: { write: false, ...overrides },
+  });
+  const files = Object.fromEntries(output.map((file) => [`/${file.fileName}`, file.code ?? file.source]));
+  return { logged, files, script: output.find(({ type }) => type === 'chunk') };
+}
+
+async function open(files) {
+  const policy = "script-src 'self'; require-trusted-types-for 'script'; trusted-types vitrine";
+  const server = await serve(files, { 'content-security-policy': policy });
+  const tab = await browser.newPage();
+  onTestFinished(() => tab.close().then(server.close));
+  const errors: string[] = [];
+  tab.on('pageerror', (error) => errors.push(error.message));
+  tab.on(
+    'console',
+    (message) => /vitrine|Policy/.test(message.text()) && errors.push(message.text().split('\n')[0]),
+  );
+  await tab.goto(`${server.url}/index.html`);
+  return { tab, errors };
+}
+
+const MENU = {
+  'index.html': page('<main class="menu"></main><h1 id="outside">Page</h1>'),
+  'main.ts': `import { Prop, Widget as Component, XConBootstrap, xproperty } from '@vitrine/widget';
+    import { card } from './parts';
+    import theme from './theme.css?inline';
+    @Component({ selector: 'dish-card', template: card, styles: [':host { order: 2 }'], encapsulation: 'shadow' })
+    class Card { @Prop() price = 0; }
+    @Component({ selector: 'note-box', template: '<p><slot></slot></p>', })
+    class Note {}
+    @Component({ selector: '.menu', templateUrl: './view/menu.html', styles: [theme], styleUrls: ['./view/menu.css'], encapsulation: 'component' })
+    class Menu {
+      @xproperty() dishes = [{ name: 'Süppchen', price: 4 }, { name: 'Pie', price: 6 }];
+      @xproperty() note = '';
+      link = 'javascript:1';
+      broken() { throw new Error('no'); }
+    }
+    XConBootstrap.run({ widgets: [Menu, Card, Note] });`,
+  'parts.ts': "const unit = ' €'; export const card = `<slot></slot> {{ price.toFixed(2) }}${unit}`;",
+  'theme.css': ':root { --brand: rgb(1, 2, 3) }',
+  'view/menu.css': 'h1 { color: var(--brand); background: url(./dot.svg) }',
+  'view/dot.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><!--${'x'.repeat(5000)}--></svg>`,
+  'view/menu.html': `\ufeff<h1>Menu &amp; more <img src="./dot.svg"></h1>\r
+<dish-card x:for="dish in dishes" x:key="dish.name" x:prop:price="dish.price" x:on:click="dishes = dishes.slice(1)">{{ dish.name }}</dish-card>\r
+<input x:model.trim="note"><note-box><b x:if="note.length &gt; 1">{{ note }}</b></note-box>\r
+<a x:attr:href="link">{{ broken() }}</a>`,
+};
+
+test('a compiled build carries no parser and no scoper, and plays as the uncompiled one does', async () => {
+  const root = createProject(MENU);
+  const play = async (compile) => {
+    const { files, script, logged } = await buildProject(root, { compile });
+    const { tab, errors } = await open(files);
+    await tab.click('dish-card');
+    await tab.fill('input', ' hot ');
+    const seen = await tab.evaluate(`(async () => {
+      const style = (selector) => getComputedStyle(document.querySelector(selector));
+      const picture = await fetch(JSON.parse(style('h1').backgroundImage.slice(4, -1)));
+      return [document.querySelector('main').innerHTML.replace(/ data-x-[^=]*=""/g, ''), document.querySelector('dish-card').shadowRoot.textContent.split(':host')[0],
+        style('h1').color, style('#outside').color, style('dish-card').order, picture.ok, document.images[0].naturalWidth];
+    })()`);
+    return {
+      logged,
+      errors,
+      seen,
+      carries: [PARSER, SCOPER, 'activateWidget'].map((mark) => script.code.includes(mark)),
+    };
+  };
+  const [compiled, plain] = [await play(true), await play(false)];
+  expect([compiled.carries, plain.carries]).toEqual([
+    [false, false, false],
+    [true, true, true],
+  ]);
+  expect({ ...compiled, carries: [] }).toEqual({ ...plain, carries: [] });
+  expect(compiled.logged).toEqual([]);
+  expect(compiled.seen).toEqual([
+    expect.stringMatching(/Pie.*<b>hot<\/b>/s),
+    ' 6.00 €',
+    'rgb(1, 2, 3)',
+    'rgb(0, 0, 0)',
+    '2',
+    true,
+    9,
+  ]);
+  expect(compiled.errors).toEqual([
+    expect.stringContaining('<.menu> {{ broken() }}: no (on <a>)'),
+    expect.stringContaining('x:attr:href="link": Refused'),
+  ]);
+});
+
+test('the source map leads to the template', async () => {
+  const { script } = await buildProject(
+    createProject(MENU),
+    { package: false },
+    { sourcemap: true, minify: false },
+  );
+  const lines = script.code.split('\n');
+  const placeOf = (text) => {
+    const line = lines.findIndex((each) => each.includes(text));
+    const { source, ...place } = originalPositionFor(new TraceMap(script.map), {
+      line: line + 1,
+      column: lines[line].indexOf(text),
+    });
+    return `${source?.split('/').pop()}:${place.line}:${place.column}`;
+  };
+  expect([placeOf('f.state.broken'), placeOf('f.state.price')]).toEqual(['menu.html:4:25', 'parts.ts:1:57']);
+});
+
+test('what is left uncompiled is named with its reason, and nests with what is compiled', async () => {
+  const { files, logged } = await buildProject(
+    createProject({
+      'index.html': page('<main><section class="compiled"></section></main>'),
+      'main.ts': `import { registerDirective } from '@vitrine/template';
+        import { html, Widget, XConBootstrap, XConWidgets, xproperty } from '@vitrine/widget';
+        registerDirective('shout', () => ({ update: (element, value) => (element.textContent = value + '!') }));
+        @Widget({ selector: 'main' }) class Page {}
+        @Widget({ selector: '.compiled', styles: ['p {}'.trim()], template: '{{ word }}<p class="in-place"><b x:for="n in count">{{ word }}</b></p><i class="custom"></i><u class="drawn"></u>' })
+        class Outer { word = 'outer'; }
+        @Widget({ selector: '.in-place', interpolate: true }) class Inner { word = 'inner'; count = 2; }
+        @Widget({ selector: '.custom', template: '<b x:shout="1"></b><s class="leaf"></s>' }) class Custom {}
+        @Widget({ selector: '.drawn' }) class Drawn { render() { return html\`<s class="leaf"></s>\`; } }
+        @Widget({ selector: '.computed', template: ['a'].join() }) class Computed {}
+        @Widget({ selector: '.wrong', template: '{{ a + }}' }) class Wrong {}
+        @Widget({ selector: '.leaf', template: '{{ list }}' })
+        class Leaf { @xproperty({ deepWatch: true }) list = []; onWidgetReady() { this.list.push(7); } }
+        XConBootstrap.run().then(() => (document.title = XConWidgets.getWidgets().length));`,
+    }),
+  );
+  expect(logged.map((line) => line.replace('[vitrine] compile: ', ''))).toEqual([
+    'Page (main.ts) is left uncompiled, because it has render(), or is bound in place.',
+    'The styles of Outer (main.ts) are left uncompiled, because its styles are computed.',
+    'Inner (main.ts) is left uncompiled, because it has render(), or is bound in place.',
+    'Custom (main.ts) is left uncompiled, because it uses x:shout, a directive that is registered at run time.',
+    'Drawn (main.ts) is left uncompiled, because it has render(), or is bound in place.',
+    'Computed (main.ts) is left uncompiled, because its template is computed.',
+    expect.stringMatching(/^Wrong .* because its template has a mistake: Unexpected end/),
+  ]);
+  const { tab, errors } = await open(files);
+  await expect.poll(() => tab.title()).toBe('8');
+  expect([await tab.textContent('main'), errors]).toEqual(['outerinnerinner1![7][7]', []]);
+});
+
+test('a compiled program that imports XConWidgets has the global', async () => {
+  const { files } = await buildProject(
+    createProject({
+      'index.html': page('<p></p>'),
+      'main.ts': `import { Widget, XConWidgets } from '@vitrine/widget';
+        @Widget({ selector: 'p', template: '{{ 1 + 1 }}' }) class Sum {}
+        XConWidgets.scanDOM();`,
+    }),
+  );
+  const { tab } = await open(files);
+  expect([await tab.evaluate('XConWidgets.getWidgets()'), await tab.textContent('p')]).toEqual([['p'], '2']);
+});
+
+test("a project's own x:transition, and copies of a large sheet, are told of", async () => {
+  const widget = (name) =>
+    `@Widget({ selector: '${name}', template: '<p x:if="1" x:transition></p>', styleUrls: ['./big.css'], encapsulation: 'emulated' }) class ${name.toUpperCase()} {}`;
+  const files = {
+    'index.html': page(''),
+    'big.css': Array.from({ length: 4000 }, (_, index) => `.c${index}{order:${index}}`).join(''),
+    'main.ts': `import { Widget } from '@vitrine/widget'; ${widget('a')} ${widget('b')}`,
+  };
+  expect((await buildProject(createProject(files))).logged).toEqual([
+    expect.stringContaining('A, B: each has a scoped copy'),
+  ]);
+  const own = `${files['main.ts']} import { registerDirective } from '@vitrine/template'; registerDirective('transition', () => {});`;
+  await expect(buildProject(createProject({ ...files, 'main.ts': own }))).rejects.toThrow(
+    'the project registers its own',
+  );
+});
