@@ -8,8 +8,11 @@ import { packages, root } from '../scripts/packages.js';
 const scratch = mkdtempSync(join(tmpdir(), 'vitrine-api-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
+/** The others are where the packages and compiled code meet, and any release may change them. */
+const isForUsers = ({ specifier }) => !/\/(internal|compiled|language)$/.test(specifier);
+
 const entries = packages.flatMap(({ folder, entries }) =>
-  entries.map(({ specifier, files }) => ({
+  entries.filter(isForUsers).map(({ specifier, files }) => ({
     specifier,
     folder,
     types: join(folder, files.import.types),

@@ -22,7 +22,7 @@ const guarded: Record<string, string> = {
 };
 
 /** Names of the packages' own objects that a newer API happens to share. */
-const ownNames = ['metadata', 'scan', 'subscribe'];
+const ownNames = ['createView', 'metadata', 'scan', 'subscribe'];
 
 const members = features.filter(({ member }) => member);
 const oldMembers = new Set(members.filter(({ missingIn }) => !missingIn.length).map(({ member }) => member));

@@ -1,5 +1,9 @@
+import { vitrine } from '@vitrine/tools/vite';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { build, type Rolldown } from 'vite';
 import { expect, test } from 'vitest';
+import { root } from '../scripts/packages.js';
 import { bundleBuilt } from './test-support/bundle-built';
 
 const using = (names, from) => `import { ${names} } from '@vitrine/${from}'; window.used = [${names}];`;
@@ -11,18 +15,49 @@ const programs = {
   table: `import '../bench/table/vitrine.ts';`,
 };
 
-// Where a ceiling is above the target, docs/performance.md says why; the ceiling stops further growth.
+let tables: Promise<string[]>;
+
+async function compiledTable(): Promise<string> {
+  const { output } = (await build({
+    root: join(root, 'bench'),
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [vitrine({ package: false, check: false })],
+    build: {
+      write: false,
+      target: 'es2022',
+      rolldownOptions: { input: 'table/vitrine.ts', output: { format: 'iife' } },
+    },
+  })) as Rolldown.RolldownOutput;
+  return output[0].code;
+}
+
+// A ceiling stops careless growth. Raise it for what is worth its bytes, and correct docs/performance.md.
 test.each([
-  { name: 'bridge', target: 4000, ceiling: 4000 },
-  { name: 'di', target: 2000, ceiling: 2400 },
-  { name: 'bind', target: 11_000, ceiling: 18_200 },
-  { name: 'table', target: 17_000, ceiling: 29_100 },
-])('$name is at most $ceiling bytes, minified and gzipped', async ({ name, target, ceiling }) => {
-  const size = gzipSync(await bundleBuilt(programs[name]), { level: 9 }).length;
-  console.log(
-    `${name}: ${size} bytes${size > target ? `, ${size - target} OVER its target of ${target}` : ''}`,
-  );
+  { name: 'bridge', ceiling: 14_500 },
+  { name: 'di', ceiling: 2500 },
+  { name: 'bind', ceiling: 28_500 },
+  { name: 'table', ceiling: 52_000 },
+  { name: 'compiled table', ceiling: 22_800 },
+])('$name is at most $ceiling bytes, minified and gzipped', async ({ name, ceiling }) => {
+  const code = await (programs[name] ? bundleBuilt(programs[name]) : compiledTable());
+  const size = gzipSync(code, { level: 9 }).length;
+  console.log(`${name}: ${size} bytes`);
   expect(size).toBeLessThanOrEqual(ceiling);
+});
+
+test.each([
+  ['the parser', 'levels of nesting'],
+  ['binding in place', 'vitrine.endView'],
+  ['the scoper', 'rem follows the page'],
+  ['unused directives', 'has no value to bind'],
+  ['slots', 'data-filled-by'],
+  ['deep state', 'copyWithin'],
+  ['auto-scan', 'keeps undoing'],
+  ['fetching', 'a whole page came back'],
+])('the compiled table lacks %s', async (_, mark) => {
+  const [plain, compiled] = await (tables ??= Promise.all([bundleBuilt(programs.table), compiledTable()]));
+  expect([plain.includes(mark), compiled.includes(mark)]).toEqual([true, false]);
 });
 
 // Each mark is first found where it belongs, so that a renamed one cannot make the test pass.

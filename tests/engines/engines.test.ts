@@ -1,25 +1,30 @@
 // Runs ./suite, packaged by the plugin from the built packages, in each engine. The page posts its results back.
 import { vitrine } from '@vitrine/player-bridge/vite';
+import { vitrine as tools } from '@vitrine/tools/vite';
 import { serve } from '@vitrine/test-kit';
 import { availableBrowser } from '@vitrine/test-kit/find-browser';
+import { transformSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { build, type Rolldown } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/packages.js';
+import { swapInVite } from '../../tooling/both-ways/swap';
+import { compileRoute } from '../../tooling/both-ways/write-template';
 import { features } from '../test-support/compatibility';
 import { launch, type Engine } from '../test-support/engines';
 
 const suite = join(import.meta.dirname, 'suite');
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 
-async function buildSuite(legacy: boolean) {
+/** Compiled, the suite's widgets go through the tools' plugin, and what it binds by hand through the twin. */
+async function buildSuite(legacy: boolean, compiled: boolean) {
   const { output } = (await build({
     root: suite,
     configFile: false,
     logLevel: 'error',
-    plugins: [vitrine()],
+    plugins: compiled ? [swapInVite({ from: suite }), tools({ check: false })] : [vitrine()],
     oxc: { decorator: { legacy } },
     build: { write: false },
   })) as Rolldown.RolldownOutput;
@@ -38,7 +43,7 @@ const backToChrome60 = `${JSON.stringify(
   else if (window[owner]) [window[owner], window[owner].prototype].forEach((each) => each && delete each[member]);
 });`;
 
-async function resultsIn(engine: Engine, files: Parameters<typeof serve>[0]) {
+async function resultsIn(engine: Engine, files: Parameters<typeof serve>[0], compiled = false) {
   let receive: (results: unknown) => void;
   const received = new Promise<any>((resolve) => (receive = resolve));
   const prelude = read(import.meta.dirname, 'prelude.js') + (engine === 'Chromium 64' ? backToChrome60 : '');
@@ -47,12 +52,13 @@ async function resultsIn(engine: Engine, files: Parameters<typeof serve>[0]) {
       ...files,
       '/index.html': String(files['/index.html']).replace('<script', '<script src="/prelude.js"></script>$&'),
       '/prelude.js': prelude,
+      '/compile': compileRoute((code) => transformSync(code, { target: 'es2017' }).code),
       '/results': (request, response) =>
         void json(request)
           .then(receive)
           .then(() => response.end()),
     },
-    { 'content-security-policy': "script-src 'self'" },
+    { 'content-security-policy': `script-src 'self'${compiled ? " 'unsafe-eval'" : ''}` },
   );
   onTestFinished(server.close);
   return Promise.race([received, launch(engine, `${server.url}/index.html`).crashed]);
@@ -61,12 +67,17 @@ async function resultsIn(engine: Engine, files: Parameters<typeof serve>[0]) {
 describe.each(['Chromium 64', 'Firefox', 'Chromium'] as const)('%s', (engine) => {
   const testIfAvailable = test.skipIf(!availableBrowser(engine));
 
-  testIfAvailable.each(['standard', 'legacy'])('passes the suite with %s decorators', async (style) => {
-    const { error, userAgent, hasFinally, decorators, actual, expected } = await resultsIn(
+  testIfAvailable.each([
+    ['standard', false],
+    ['legacy', false],
+    ['standard', true],
+  ])('passes the suite with %s decorators, compiled: %s', async (style, compiled) => {
+    const { compiledViews, error, userAgent, hasFinally, decorators, actual, expected } = await resultsIn(
       engine,
-      await buildSuite(style === 'legacy'),
+      await buildSuite(style === 'legacy', compiled),
+      compiled,
     );
-    expect(error).toBeUndefined();
+    expect([error, compiledViews > 15]).toEqual([undefined, compiled]);
     expect(userAgent).toMatch(
       { 'Chromium 64': 'Chrome/64.', Firefox: 'Firefox/', Chromium: 'Chrome/' }[engine],
     );

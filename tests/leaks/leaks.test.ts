@@ -10,6 +10,7 @@ const scenes: [cycles: number, scene: string][] = [
   [5000, 'mount and destroy'],
   [5000, 'list replacement'],
   [5000, 'show and stop'],
+  [5000, 'transitions'],
   // Each waits for the disk.
   [1000, 'changing pictures'],
 ];

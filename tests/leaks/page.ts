@@ -118,6 +118,18 @@ class Gallery {
   }
 }
 
+@Widget({
+  selector: '.slides',
+  styles: [
+    '.fade-enter-active, .fade-leave-active { transition: opacity 1ms } .fade-enter-from, .fade-leave-to { opacity: 0 }',
+  ],
+  template: `<p x:for="slide in [turn]" x:transition="fade"><span class="badge" x:prop:label="slide"></span></p>
+    <b x:if="turn % 2" x:transition="fade"></b><i x:show="turn % 3" x:transition="fade"></i>`,
+})
+class Slides {
+  @xproperty() turn = 0;
+}
+
 const boardApp = {
   widgets: [{ widget: Board }, { widget: Badge }],
   services: [{ service: Theme }, { service: Notes }],
@@ -168,6 +180,20 @@ const scenes = {
       requireShown(host);
       page.hide_widget();
       page.stop_widget();
+    };
+  },
+  async transitions() {
+    page.primed = Array.from({ length: 50_000 }, (_, index) => `${index}`).length;
+    const host = add('slides');
+    await XConBootstrap.run({ widgets: [Slides, Badge] });
+    const slides = XConBootstrap.getWidgetInstance(host);
+    return async () => {
+      slides.turn++;
+      await nextTick();
+      if (!host.querySelector('p.fade-leave-active')) throw new Error(`Not leaving: ${host.innerHTML}`);
+      // Most are interrupted, and every fiftieth runs to its end.
+      while (slides.turn % 50 === 0 && host.querySelector('[class*=fade]'))
+        await new Promise(requestAnimationFrame);
     };
   },
   async 'changing pictures'() {

@@ -17,6 +17,7 @@ runChecks().then((results) =>
   (window as any).postResults({
     ...results,
     decorators,
+    compiledViews: (window as any).compiledViews,
     userAgent: navigator.userAgent,
     hasFinally: 'finally' in Promise.prototype,
   }),
