@@ -81,7 +81,7 @@ test('everything on the way through the simulator and the editor can be done by 
   await expect.poll(phase).toBe('playing');
   await tabTo('[name=screen]');
   await page.keyboard.press('ArrowRight');
-  await page.getByText('1080 × 1920').waitFor();
+  await expect.poll(() => page.getByLabel('Screen height').inputValue()).toBe('1920');
   await tabTo('a:has-text("Open alone")');
   await page.keyboard.press('Tab');
   await page.keyboard.type('Typed');

@@ -5,7 +5,7 @@ import { connectSettings, type SettingsSource } from './connect-settings';
 import { playerFetch } from './fetch/player-fetch';
 import type { Emit, Host, HostContext, PlayerConfig, PlayerEvent } from './host';
 import { yodeckHost } from './hosts/yodeck';
-import { INTERNALS, type PlayerInternals } from './internals';
+import { INTERNALS, tellObserver, type PlayerInternals } from './internals';
 import { MediaLibrary } from './media/media-library';
 import { own, whenever } from './ownership';
 import { Playback } from './playback';
@@ -130,5 +130,6 @@ export function connectPlayer<Settings = Record<string, unknown>>(
     fetch: (url, init) => playerFetch(host, url, init),
     dispose,
   };
+  tellObserver(internals, options.settings);
   return Object.assign(player, { [INTERNALS]: internals });
 }

@@ -26,3 +26,10 @@ export interface PlayerInternals {
 
 /** The key of a player's internals. A copy of a player, such as a widget's, has them too. */
 export const INTERNALS = /* @__PURE__ */ Symbol.for('vitrine.player');
+
+/** Where a page may have a function that hears of each player. The simulator's probe is written against it. */
+const OBSERVER = /* @__PURE__ */ Symbol.for('vitrine.observer');
+
+export function tellObserver(internals: PlayerInternals, declaration: unknown): void {
+  if (typeof window !== 'undefined') Object(window)[OBSERVER]?.(internals, declaration);
+}

@@ -1,11 +1,11 @@
 import { xinjectable, xproperty } from '@vitrine/widget';
-import { restore, store } from './stored';
+import { restore, store } from '../../../../packages/tools/src/simulate/page/stored';
 
 /** Light or dark: the system's choice, until the visitor makes their own. */
 @xinjectable({ providedIn: 'root' })
 export class Theme {
   @xproperty() dark = false;
-  private chosen = restore('localStorage', 'theme');
+  private chosen = restore('localStorage', 'vitrine-playground.theme');
 
   onServiceInit(): void {
     const system = matchMedia('(prefers-color-scheme: dark)');
@@ -17,7 +17,7 @@ export class Theme {
   toggle(): void {
     this.apply(!this.dark);
     this.chosen = this.dark ? 'dark' : 'light';
-    store('localStorage', 'theme', this.chosen);
+    store('localStorage', 'vitrine-playground.theme', this.chosen);
   }
 
   private apply(dark: boolean): void {

@@ -1,5 +1,5 @@
 import { nextTick, Widget, WidgetBase, XConBootstrap, xcomputed, xinject, xproperty } from '@vitrine/widget';
-import { restore, store } from '../app/stored';
+import { restore, store } from '../../../../packages/tools/src/simulate/page/stored';
 import './code-editor';
 import type { CodeEditor } from './code-editor';
 import { presets, type Draft } from './presets';
@@ -10,7 +10,10 @@ import { Workbench } from './workbench';
 const TYPING_MS = 200;
 
 function restoreDraft(): Draft {
-  const { template, state } = Object(restore('sessionStorage', 'draft')) as Record<string, unknown>;
+  const { template, state } = Object(restore('sessionStorage', 'vitrine-playground.draft')) as Record<
+    string,
+    unknown
+  >;
   return typeof template === 'string' && typeof state === 'string' ? { template, state } : presets.Order;
 }
 
@@ -56,7 +59,7 @@ export class EditorPage extends WidgetBase {
 
   onWidgetDestroy(): void {
     clearTimeout(this.pending);
-    store('sessionStorage', 'draft', this.draft);
+    store('sessionStorage', 'vitrine-playground.draft', this.draft);
   }
 
   edit(part: keyof Draft, text: string): void {
@@ -82,6 +85,6 @@ export class EditorPage extends WidgetBase {
     clearTimeout(this.pending);
     this.workbench.run(this.sheet, this.draft);
     // Only now, so that a draft which hangs the page is not there again after a reload.
-    store('sessionStorage', 'draft', this.draft);
+    store('sessionStorage', 'vitrine-playground.draft', this.draft);
   }
 }

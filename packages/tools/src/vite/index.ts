@@ -4,12 +4,18 @@ import { Refusal } from '../refusal';
 import { checkBuild } from './check-build';
 import { checkDevServer } from './check-dev-server';
 import { compileWidgets } from './compile-widgets';
+import { simulateDevServer, type SimulateOption } from './simulate-dev-server';
 
 export interface VitrineOptions extends PackagerOptions {
   /** Whether what `vitrine check` finds fails a build, and shows in the dev server's overlay. Default: `true`. */
   check?: boolean;
   /** Whether a build compiles templates and styles, so that the bundle needs no compiler. Default: `true`. */
   compile?: boolean;
+  /**
+   * Whether the dev server opens the widget in the player simulator. `origins` are those that it fetches for
+   * `player.fetch`, beside the ones in the settings. Default: `true`.
+   */
+  simulate?: SimulateOption;
 }
 
 /**
@@ -20,7 +26,12 @@ export interface VitrineOptions extends PackagerOptions {
  * // vite.config.ts
  * export default defineConfig({ plugins: [vitrine({ name: 'menu-board' })] });
  */
-export function vitrine({ check = true, compile = true, ...others }: VitrineOptions = {}): Plugin[] {
+export function vitrine({
+  check = true,
+  compile = true,
+  simulate = true,
+  ...others
+}: VitrineOptions = {}): Plugin[] {
   for (const [name, value] of Object.entries({ check, compile }))
     if (typeof value !== 'boolean')
       throw new Refusal('vitrine()', `${name} is ${JSON.stringify(value)}. Give true or false.`);
@@ -28,6 +39,7 @@ export function vitrine({ check = true, compile = true, ...others }: VitrineOpti
     ...(compile ? [compileWidgets()] : []),
     ...packagerWith(others),
     ...(check ? [checkBuild(), checkDevServer()] : []),
+    ...simulateDevServer(simulate, others.name),
   ];
 }
 
@@ -37,7 +49,7 @@ function packagerWith(options: PackagerOptions): Plugin[] {
     return packager(options);
   } catch (error) {
     if (error instanceof Error)
-      error.message = error.message.replace(/there is no option ".*"\. Use /, '$&check, compile, ');
+      error.message = error.message.replace(/there is no option ".*"\. Use /, '$&check, compile, simulate, ');
     throw error;
   }
 }

@@ -16,6 +16,7 @@ export class LineIcon {
     landscape: 'M2.5 4.5h15v9h-15zM7 16.5h6',
     portrait: 'M5.5 2.5h9v12h-9zM7 17.5h6',
     phone: 'M8 3h4a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2H8a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2zM9.5 14.5h1',
+    tile: 'M3 3h6v6H3zM11 3h6v6h-6zM3 11h6v6H3zM11 11h6v6h-6z',
     download: 'M10 3v9M6 8.5l4 4 4-4M4 16.5h12',
     open: 'M8 4H4v12h12v-4M11.5 4H16v4.5M16 4l-7 7',
     moon: 'M16.5 11.5a6.7 6.7 0 1 1-8-8 5.8 5.8 0 0 0 8 8z',

@@ -1,10 +1,8 @@
 import { Prop, Widget, xinject } from '@vitrine/widget';
-import type { PlaylistItem } from '../catalog';
+import type { Item } from '../player/programme';
 import { Configs } from './configs';
-import './list-setting';
-import './plain-setting';
 
-/** A form made from nothing but the example's `defineSettings` declaration. */
+/** A form made from nothing but the item's `defineSettings` declaration. */
 @Widget({
   selector: 'settings-form',
   templateUrl: './settings-form.html',
@@ -13,5 +11,7 @@ import './plain-setting';
 })
 export class SettingsForm {
   @xinject(Configs) configs!: Configs;
-  @Prop() item!: PlaylistItem;
+  @Prop() item!: Item;
+  /** Where Yodeck's form can be downloaded, if anywhere. */
+  @Prop() formAddress = '';
 }

@@ -1,14 +1,8 @@
-import { Prop, Widget, WidgetBase, xinject } from '@vitrine/widget';
+import { Widget, WidgetBase, xinject } from '@vitrine/widget';
+import { Conditions } from './conditions';
 import type { LoadedPage } from './loaded-page';
 import { Playlist } from './playlist';
-import {
-  placeInStrip,
-  placeOnScreen,
-  screens,
-  STRIP_HEIGHT,
-  type Placement,
-  type Size,
-} from './stage-layout';
+import { placeInStrip, placeOnScreen, STRIP_HEIGHT, type Placement, type Size } from './stage-layout';
 
 /** Shows the playlist's frames. Each has the real screen's size, and is scaled to fit. */
 @Widget({
@@ -19,10 +13,13 @@ import {
 })
 export class PlayerStage extends WidgetBase {
   @xinject(Playlist) playlist!: Playlist;
-  @Prop() screen: Size = screens.landscape;
-  @Prop() offline = false;
+  @xinject(Conditions) conditions!: Conditions;
 
   readonly stripHeight = STRIP_HEIGHT;
+
+  get screen(): Size {
+    return this.conditions.screen;
+  }
 
   get waiting(): string {
     return this.playlist.running ? 'Waiting for its config' : 'Press Step to send its config, or Play';
@@ -34,6 +31,11 @@ export class PlayerStage extends WidgetBase {
 
   place(page: LoadedPage): Placement {
     return page === this.playlist.current ? placeOnScreen(this.screen, this.xctx) : this.thumbnail;
+  }
+
+  closeOverlay(): void {
+    const frame = this.xctx.container.querySelector<HTMLIFrameElement>('.current iframe')!;
+    frame.contentDocument?.querySelector('vite-error-overlay')?.remove();
   }
 
   box(page: LoadedPage): object {

@@ -1,23 +1,22 @@
 import { inject, xcomputed, xproperty } from '@vitrine/widget';
-import { Route } from '../app/route';
-import { playlistItems, type PlaylistItem } from '../catalog';
 import { Configs } from '../settings/configs';
 import { LoadedPage } from './loaded-page';
+import { Programme, type Item } from './programme';
 import { Timeline } from './timeline';
 
 const TICK_MS = 100;
 /** A real player takes no time over the steps around a showing. Here each lasts long enough to be seen. */
 const STEP_MS = 800;
 
-/** Plays the examples in turn, as a signage player does: while one is on screen, the next is preloaded. */
+/** Plays the items in turn, as a signage player does: while one is on screen, the next is preloaded. */
 export class Playlist {
   private readonly configs = inject(Configs);
-  private readonly route = inject(Route);
   private readonly timeline = inject(Timeline);
   private timer: number | undefined;
 
-  readonly items = playlistItems;
-  @xproperty() current = this.load(this.linkedItem ?? playlistItems[0]);
+  readonly programme = inject(Programme);
+  readonly items = this.programme.items;
+  @xproperty() current = this.load(this.programme.linkedItem ?? this.items[0]);
   @xproperty() upcoming: LoadedPage | undefined;
   /** Whether the steps follow each other by themselves. */
   @xproperty() running = true;
@@ -37,13 +36,8 @@ export class Playlist {
     return playing && item.seconds ? this.elapsed / (item.seconds * 1000) : 0;
   }
 
-  /** The item that the address names. */
-  get linkedItem(): PlaylistItem | undefined {
-    return playlistItems.find(({ name }) => name === this.route.item);
-  }
-
-  get nextItem(): PlaylistItem {
-    return playlistItems[(playlistItems.indexOf(this.current.item) + 1) % playlistItems.length];
+  get nextItem(): Item {
+    return this.items[(this.items.indexOf(this.current.item) + 1) % this.items.length];
   }
 
   /** Whether the next step leaves this page for the next. */
@@ -53,7 +47,9 @@ export class Playlist {
 
   onServiceInit(): void {
     this.timer = window.setInterval(() => this.tick(), TICK_MS);
-    if (this.linkedItem) this.hold();
+    if (!this.programme.linkedItem) return;
+    this.current.reach('start');
+    this.hold();
   }
 
   onServiceDestroy(): void {
@@ -72,15 +68,14 @@ export class Playlist {
 
   /** Keeps the current item on screen, for a visitor who has begun to use or to read it. */
   hold(): void {
-    if (!this.running) return;
-    this.select(this.current.item);
+    if (this.running && this.items.length > 1) this.select(this.current.item);
   }
 
-  select(item: PlaylistItem): void {
+  select(item: Item): void {
     this.running = false;
     if (item !== this.current.item) this.switchTo(item);
     this.current.reach('start');
-    this.route.remember(item.name);
+    this.programme.remember?.(item);
   }
 
   /** Loads the current item afresh. While paused it waits for its first step. */
@@ -90,7 +85,8 @@ export class Playlist {
 
   private tick(): void {
     const { player, playing, exited, item, step } = this.current;
-    if (playing && !this.upcoming) (this.upcoming = this.load(this.nextItem)).reach('init');
+    if (playing && !this.upcoming && this.nextItem !== item)
+      (this.upcoming = this.load(this.nextItem)).reach('init');
     for (const page of this.pages) page.followSettings();
     if (!this.running || !player) return;
     this.elapsed += TICK_MS;
@@ -102,17 +98,17 @@ export class Playlist {
     this.elapsed = 0;
     if (!this.isOver) return this.current.callNextHook();
     this.switchTo(this.nextItem);
-    this.route.remember('');
+    this.programme.remember?.(undefined);
   }
 
-  private switchTo(item: PlaylistItem): void {
+  private switchTo(item: Item): void {
     this.current.close();
     this.current = this.upcoming?.item === item ? this.upcoming : this.load(item);
     this.upcoming = undefined;
     this.elapsed = 0;
   }
 
-  private load(item: PlaylistItem): LoadedPage {
+  private load(item: Item): LoadedPage {
     return new LoadedPage(item, this.configs, this.timeline);
   }
 }

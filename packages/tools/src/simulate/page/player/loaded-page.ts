@@ -1,12 +1,14 @@
+import type { PlayerEvent } from '@vitrine/player-bridge';
 import { simulatePlayer, type SimulatedPlayer, type TimelineEntry } from '@vitrine/player-bridge/testing';
 import { xproperty } from '@vitrine/widget';
-import type { PlaylistItem } from '../catalog';
+import type { PageMessage } from '../../probe/messages';
+import type { Declaration } from '../../probe/players';
 import type { Configs } from '../settings/configs';
-import { hideSecrets, secretsIn } from '../settings/secrets';
+import type { Item } from './programme';
 import { steps, type Step } from './steps';
-import type { PageMessage, Timeline } from './timeline';
+import type { Timeline } from './timeline';
 
-/** One load of an example in a frame, and the simulated player that calls its hooks. */
+/** An item in a frame, and the simulated player that calls its hooks. */
 export class LoadedPage {
   /** Missing until the frame has loaded. */
   @xproperty() player: SimulatedPlayer | undefined;
@@ -14,14 +16,14 @@ export class LoadedPage {
   @xproperty() step: Step | undefined;
   /** Whether it has asked to leave during this showing. */
   @xproperty() exited = false;
+  /** The text of Vite's error overlay, while the page has one. */
+  @xproperty() overlay = '';
   /** How far to take the page as soon as it has loaded. */
-  private goal: 'init' | 'start' | undefined;
+  private goal: PlayerEvent | undefined;
   private sent: object | undefined;
-  /** All that the page has been sent, since it may still log an earlier one. */
-  private readonly secrets = new Set<string>();
 
   constructor(
-    readonly item: PlaylistItem,
+    readonly item: Item,
     private readonly configs: Configs,
     private readonly timeline: Timeline,
   ) {}
@@ -30,49 +32,70 @@ export class LoadedPage {
     return this.step?.hook === 'start';
   }
 
-  /** For each `load` of the frame. A page that reloads itself is taken back to where it was. */
-  attach(frame: HTMLIFrameElement): void {
-    if (this.player) this.goal = this.playing ? 'start' : this.step && 'init';
+  /** When the frame begins a page. After a save, or a reload of its own, it will be taken back to where it was. */
+  detach(): void {
+    this.goal ??= this.step?.hook;
     this.player?.dispose();
+    this.player = undefined;
+    this.overlay = '';
+  }
+
+  /** For each `load` of the frame. */
+  attach(frame: HTMLIFrameElement): void {
+    if (this.player) this.detach();
     this.step = undefined;
     this.player = simulatePlayer({ target: frame, onCall: (entry) => this.record(entry) });
     this.reportThrows(this.player);
     if (this.goal) this.reach(this.goal);
   }
 
+  /** For each `connectPlayer` in the page. One that comes after `load` has missed the hooks so far. */
+  connect(frame: HTMLIFrameElement, declaration: Declaration | undefined): void {
+    this.configs.declare(this.item, declaration);
+    for (const name of this.configs.unknownNames(this.item)) {
+      const text = `[vitrine] setting "${name}": there is no such setting, so it is not sent. Use one of ${Object.keys(declaration?.fields ?? {}).join(', ')}.`;
+      this.hear({ tone: 'warn', text });
+    }
+    if (this.player) queueMicrotask(() => this.attach(frame));
+  }
+
   /** Calls the hooks that lead to `goal`, now or when the frame has loaded. */
-  reach(goal: 'init' | 'start'): void {
-    this.goal = goal;
-    if (!this.step) this.sendConfig();
-    if (goal === 'start') this.player?.play();
+  reach(goal: PlayerEvent): void {
+    this.goal = this.player ? undefined : goal;
+    while (this.player && this.step?.hook !== goal) this.callNextHook();
   }
 
   callNextHook(): void {
-    if (this.step) this.player!.step();
+    if (this.step) this.player?.step();
     else this.sendConfig();
   }
 
   /** Sends the config again if the form has changed since init. */
   followSettings(): void {
-    if (this.step && this.sent !== this.configs.changesTo(this.item)) this.sendConfig();
+    const hasChanged = this.sent !== this.configs.changesTo(this.item);
+    if (this.step && hasChanged && !this.configs.isBeingEdited) this.sendConfig();
   }
 
   hear({ tone, text }: PageMessage): void {
-    this.timeline.addMessage(this.item.title, { tone, text: hideSecrets(text, this.secrets) });
+    this.timeline.addMessage(this.item.title, { tone, text: this.configs.hide(text) });
+  }
+
+  showOverlay(text: string): void {
+    this.overlay = this.configs.hide(text);
+    if (text) this.hear({ tone: 'error', text: text.split('\n')[0] });
   }
 
   /** Ends the showing, if there is one. */
   close(): void {
     this.player?.finish();
     this.player?.dispose();
+    this.player = undefined;
   }
 
   private sendConfig(): void {
     this.sent = this.configs.changesTo(this.item);
-    const config = this.configs.of(this.item);
-    for (const secret of secretsIn(this.item.settings?.fields ?? {}, config)) this.secrets.add(secret);
     // A copy, as from a real player: the page must not be able to change the form's values.
-    this.player?.init(structuredClone(config));
+    this.player?.init(structuredClone(this.configs.of(this.item)));
   }
 
   /** What a hook throws is added to its entry after the call. */

@@ -13,9 +13,8 @@ export const screens = {
   landscape: { label: 'Landscape', width: 1920, height: 1080 },
   portrait: { label: 'Portrait', width: 1080, height: 1920 },
   phone: { label: 'Phone', width: 390, height: 844 },
+  tile: { label: 'Tile', width: 480, height: 320 },
 };
-
-export type ScreenName = keyof typeof screens;
 
 /** The strip under the screen, which holds the caption and the next item. */
 export const STRIP_HEIGHT = 84;

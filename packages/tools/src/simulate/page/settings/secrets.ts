@@ -3,6 +3,11 @@ import type { SettingsField } from '@vitrine/player-bridge';
 /** Shorter ones, as while a secret is being typed, would be found in ordinary words. */
 const SHORTEST = 4;
 
+export function holdsSecret(field: SettingsField): boolean {
+  const parts = field.type === 'list' ? Object.values(field.fields ?? [field.item!]) : [field];
+  return parts.some(({ type }) => type === 'secret');
+}
+
 function secretsOf(field: SettingsField, value: unknown): string[] {
   if (field.type === 'secret') return [String(value ?? '').trim()];
   if (field.type !== 'list' || !Array.isArray(value)) return [];
@@ -21,6 +26,7 @@ export function hideSecrets(text: string, secrets: Iterable<string>): string {
       secret,
       JSON.stringify(secret).slice(1, -1),
       encodeURIComponent(secret),
+      encodeURI(secret),
       String(new URLSearchParams({ '': secret })).slice(1),
     ])
     .sort((first, second) => second.length - first.length)

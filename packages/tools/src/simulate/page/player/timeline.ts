@@ -1,12 +1,8 @@
 import type { TimelineEntry } from '@vitrine/player-bridge/testing';
 import { xproperty } from '@vitrine/widget';
+import type { PageMessage } from '../../probe/messages';
 
 const LENGTH = 200;
-
-export interface PageMessage {
-  tone: 'log' | 'warn' | 'error';
-  text: string;
-}
 
 interface Line {
   seconds: number;
