@@ -2,6 +2,7 @@
 // it builds them, copies each `dist` to `dist/<name>` and turns their imports of each other into relative ones.
 import { execSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -58,5 +59,6 @@ if (process.env.npm_package_resolved) {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   packages.forEach(build);
   packages.forEach(copy);
+  cpSync(join(root, 'packages/tools/starters'), join(root, 'dist/starters'), { recursive: true });
   pointToEditorPlugin();
 }

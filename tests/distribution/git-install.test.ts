@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
@@ -57,6 +57,17 @@ test('the same widget type-checks and plays, and the plugin packages it', async 
 
 test('the tools check a template', async () => {
   await expectToolsToCheck(folder, 'vitrine/');
+});
+
+test('a created project has that one package, and its imports', async () => {
+  await run(folder, 'npx', '--no', 'vitrine', 'create', 'created', '--yes');
+  const created = join(folder, 'created');
+  expect(JSON.parse(readFileSync(join(created, 'package.json'), 'utf8')).dependencies).toEqual({
+    vitrine: 'file:vendor/vitrine.tgz',
+  });
+  expect(await run(created, 'tar', '-tzf', 'vendor/vitrine.tgz')).toContain('package/dist/widget/index.js');
+  // It finds the packages in the folder above.
+  expect(await run(created, 'npm', 'run', 'build')).not.toContain('[vitrine]');
 });
 
 test('an install in a checkout builds nothing', async () => {

@@ -32,7 +32,9 @@ describe.each(packages)('the tarball of $name', ({ name }) => {
 
   test('holds the licence, a README and the build, and nothing else', async () => {
     const paths = (await run(root, 'tar', '-tzf', tarballOf(name))).trim().split(/\r?\n/);
-    const others = paths.filter((path) => !/^package\/(dist\/[^/]+\.c?[jt]s|CHANGELOG\.md)$/.test(path));
+    const others = paths.filter(
+      (path) => !/^package\/(dist\/[^/]+\.c?[jt]s|CHANGELOG\.md|starters\/.+)$/.test(path),
+    );
     const ofTools = ['bin/vitrine.js', 'dist/html-data.json', 'typescript/package.json'];
     const expected = ['LICENSE', 'README.md', 'package.json', ...(name === 'tools' ? ofTools : [])];
     expect(others.sort()).toEqual(expected.map((path) => `package/${path}`).sort());

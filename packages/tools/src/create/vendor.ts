@@ -1,0 +1,100 @@
+import { execSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Refusal } from '../refusal';
+
+interface Manifest {
+  name: string;
+  version: string;
+  files: string[];
+  dependencies?: Record<string, string>;
+}
+
+export interface Tarball {
+  name: string;
+  /** Where a project keeps it. It has no version, so that package.json survives an update. */
+  path: string;
+  content: Buffer;
+}
+
+const PACKAGES = ['reactivity', 'di', 'template', 'player-bridge', 'widget', 'tools'];
+
+function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+/** The folders of the Vitrine that is running: six packages, or the one of a git install. */
+function findPackages(): string[] {
+  let own = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(own, 'package.json'))) own = dirname(own);
+  if (readManifest(own).name === 'vitrine') return [own];
+
+  // They are siblings in a clone and under npm. pnpm links the rest only into the project.
+  const modules = createRequire(join(process.cwd(), 'package.json')).resolve.paths('@vitrine/widget') ?? [];
+  const places = [dirname(own), ...modules.map((folder) => join(folder, '@vitrine'))];
+  return PACKAGES.map((name) => {
+    const folder = places.map((place) => join(place, name)).find((each) => existsSync(join(each, 'dist')));
+    if (folder) return realpathSync(folder);
+    throw new Refusal(
+      'create',
+      `@vitrine/${name} is missing. Install all of Vitrine's tarballs, or use \`npm run create\` in a clone.`,
+    );
+  });
+}
+
+/** Copies a package as it is published: without scripts, which `npm pack` would run, and `workspace:` versions. */
+function stage(folder: string, copy: string, versions: Map<string, string>): void {
+  const manifest = readManifest(folder);
+  for (const path of [...manifest.files, 'README.md']) {
+    if (existsSync(join(folder, path))) cpSync(join(folder, path), join(copy, path), { recursive: true });
+  }
+  const licence = [join(folder, 'LICENSE'), join(folder, '../../LICENSE')].find(existsSync);
+  if (licence) cpSync(licence, join(copy, 'LICENSE'));
+  const dependencies = Object.entries(manifest.dependencies ?? {}).map(([name, range]) => [
+    name,
+    versions.get(name) ?? range,
+  ]);
+  const published = {
+    ...manifest,
+    scripts: undefined,
+    devDependencies: undefined,
+    dependencies: Object.fromEntries(dependencies),
+  };
+  writeFileSync(join(copy, 'package.json'), `${JSON.stringify(published, null, 2)}\n`);
+}
+
+function pack(cwd: string, folders: string[]): void {
+  try {
+    execSync(`npm pack --loglevel=error --pack-destination=. ${folders.join(' ')}`, { cwd, stdio: 'pipe' });
+  } catch (error) {
+    const cause = (error as Error).message.replace(/\s+/g, ' ').trim();
+    throw new Refusal('create', `npm could not pack Vitrine (${cause}). Check that \`npm --version\` works.`);
+  }
+}
+
+/** Packs the Vitrine that is running. */
+export function packVitrine(): Tarball[] {
+  const packages = findPackages().map((folder) => {
+    const { name, version } = readManifest(folder);
+    return { folder, name, version, stem: name.replace('@', '').replace('/', '-') };
+  });
+  const versions = new Map(packages.map(({ name, version }) => [name, `^${version}`]));
+  const scratch = mkdtempSync(join(tmpdir(), 'vitrine-create-'));
+  try {
+    for (const { folder, stem } of packages) stage(folder, join(scratch, stem), versions);
+    pack(
+      scratch,
+      packages.map(({ stem }) => `./${stem}`),
+    );
+    return packages.map(({ name, version, stem }) => ({
+      name,
+      path: `vendor/${stem}.tgz`,
+      content: readFileSync(join(scratch, `${stem}-${version}.tgz`)),
+    }));
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}

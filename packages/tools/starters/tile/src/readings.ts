@@ -1,0 +1,57 @@
+export interface Reading {
+  time: number;
+  value: number;
+}
+
+/** Devices send numbers as text too, some with a decimal comma. */
+function toNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' && value.trim()
+    ? Number(value.replace(',', '.'))
+    : NaN;
+}
+
+function toTime(time: unknown): number {
+  const number = toNumber(time);
+  if (isNaN(number)) return Date.parse(String(time));
+  // As milliseconds, anything smaller would be before 1974.
+  return number < 1e11 ? number * 1000 : number;
+}
+
+/** The readings in the order of time, without the gaps that a sensor leaves. */
+export function toReadings(rows: unknown[]): Reading[] {
+  return rows
+    .map((row) => {
+      const { time, ts, value } = Array.isArray(row)
+        ? { time: row[0], value: row[1] }
+        : Object(row);
+      return { time: toTime(time ?? ts), value: toNumber(value) };
+    })
+    .filter(({ time, value }) => isFinite(time) && isFinite(value))
+    .sort((a, b) => a.time - b.time);
+}
+
+/** Throws for anything but readings, so that the last good ones stay. */
+export function readReadings(json: unknown): Reading[] {
+  if (Array.isArray(json)) {
+    const readings = toReadings(json);
+    if (readings.length || !json.length) return readings;
+  }
+  throw new Error(
+    'The answer is not a list of times and values. Check the data address.',
+  );
+}
+
+/** The twelve hours up to `now`. */
+export function sampleReadings(now: number): Reading[] {
+  const step = 5 * 60_000;
+  return Array.from({ length: 145 }, (_, index) => {
+    const tick = Math.floor(now / step) - 144 + index;
+    const value =
+      22 +
+      3.5 * Math.sin(tick / 19) +
+      Math.sin(tick / 5) +
+      0.3 * Math.sin(tick * 0.9);
+    return { time: tick * step, value };
+  });
+}
