@@ -38,23 +38,22 @@ test("the download is a player's zip, which plays from file://, and its form com
   await playground.play('menu-board');
   await page.getByRole('radio', { name: 'Settings', exact: true }).check();
   const [, form] = await download('Form for Yodeck');
-  expect(JSON.parse(String(form)).schema.dishes.type).toBe('List');
+  expect(JSON.parse(String(form)).schema.showSoldOut.type).toBe('Checkbox');
   const [name, zip] = await download('Download zip');
   expect(name).toBe('menu-board.zip');
 
   await page.goto(unpack(zip));
   await page.evaluate('init_widget({ title: "From the zip" }); show_widget(); start_widget()');
-  await page.locator('.playing h1', { hasText: 'From the zip' }).waitFor();
-  await expect
-    .poll(() => page.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth))
-    .toBeGreaterThan(0);
+  await page.locator('h1', { hasText: 'From the zip' }).waitFor();
+  await page.getByText('Harbour broth').waitFor();
 });
 
 test.skipIf(!chromium64).each([
-  ['menu-board', '€11.50'],
+  ['menu-board', 'Saltmarsh Kitchen'],
   ['departures', 'Pier'],
   ['slideshow', 'Dawn on Tarn Ridge'],
-  ['dashboard', '<polyline'],
+  ['news-feed', 'The lighthouse'],
+  ['chart-tile', 'class="area"'],
   ['booking-form', '19:30'],
   ['enhanced-page', 'Nothing saved'],
   ['reactivity-alone', 'Renders so far: 1'],

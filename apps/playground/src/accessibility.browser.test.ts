@@ -29,7 +29,7 @@ describe.each([
     const check = async () => expect([await violations(), await overflow()]).toEqual([[], 0]);
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });
-    await play('menu-board');
+    await play('slideshow');
     await check();
     await page.getByRole('radio', { name: 'Settings', exact: true }).check();
     await page.locator('summary').first().click();
@@ -48,23 +48,28 @@ describe.each([
   });
 });
 
-test.each(['menu-board', 'departures', 'slideshow', 'dashboard', 'booking-form', 'enhanced-page'])(
-  'the %s example is clean under axe, and fits each screen',
-  async (name) => {
-    const { page } = playground;
-    await open(`examples/${name}/index.html?preview`);
-    await page.locator('h2, .to, .first').first().waitFor();
-    expect(await violations()).toEqual([]);
-    for (const [width, height] of [
-      [1920, 1080],
-      [1080, 1920],
-      [390, 844],
-    ]) {
-      await page.setViewportSize({ width, height });
-      expect(await overflow()).toBe(0);
-    }
-  },
-);
+test.each([
+  'menu-board',
+  'departures',
+  'slideshow',
+  'news-feed',
+  'chart-tile',
+  'booking-form',
+  'enhanced-page',
+])('the %s example is clean under axe, and fits each screen', async (name) => {
+  const { page } = playground;
+  await open(`examples/${name}/index.html?preview`);
+  await page.locator('h2, .to, .first, .latest').first().waitFor();
+  expect(await violations()).toEqual([]);
+  for (const [width, height] of [
+    [1920, 1080],
+    [1080, 1920],
+    [390, 844],
+  ]) {
+    await page.setViewportSize({ width, height });
+    expect(await overflow()).toBe(0);
+  }
+});
 
 test('everything on the way through the simulator and the editor can be done by keyboard', async () => {
   const { page } = playground;

@@ -1,7 +1,9 @@
 import type { SettingsDeclaration } from '@vitrine/player-bridge';
+import { settings as feed } from '../../../packages/tools/starters/feed/src/settings';
+import { settings as menu } from '../../../packages/tools/starters/menu/src/settings';
+import { settings as tile } from '../../../packages/tools/starters/tile/src/settings';
 import { settings as bookingForm } from '../examples/booking-form/settings';
 import { settings as departures } from '../examples/departures/settings';
-import { settings as menuBoard } from '../examples/menu-board/settings';
 import { settings as slideshow } from '../examples/slideshow/settings';
 
 export interface Example {
@@ -11,6 +13,8 @@ export interface Example {
   summary: string;
   /** The file to read first. */
   entry: string;
+  /** The starter of `vitrine create` that it plays, whose files are its source. */
+  starter?: string;
 }
 
 export interface PlaylistItem extends Example {
@@ -24,11 +28,12 @@ export const playlistItems: PlaylistItem[] = [
   {
     name: 'menu-board',
     title: 'Menu board',
-    feature: 'Settings and a service',
-    summary: 'A decorated widget, fed by an injected service. Change a dish under Settings.',
+    feature: 'Starter: from a spreadsheet',
+    summary: 'It follows the time of day, and turns pages when the rows overflow. Try setting the clock.',
     entry: 'menu-board.ts',
     seconds: 7,
-    settings: menuBoard,
+    starter: 'menu',
+    settings: menu,
   },
   {
     name: 'departures',
@@ -48,12 +53,24 @@ export const playlistItems: PlaylistItem[] = [
     settings: slideshow,
   },
   {
-    name: 'dashboard',
-    title: 'Dashboard tiles',
-    feature: 'Resize, edit and mobile',
-    summary: 'One widget, three times. Try “Edit tiles” and the phone size.',
-    entry: 'sensor-tile.ts',
+    name: 'news-feed',
+    title: 'News feed',
+    feature: 'Starter: RSS and Atom',
+    summary: 'Stories fade into each other, and their pictures are kept for when the network is down.',
+    entry: 'news-feed.ts',
+    seconds: 14,
+    starter: 'feed',
+    settings: feed,
+  },
+  {
+    name: 'chart-tile',
+    title: 'Dashboard tile',
+    feature: 'Starter: a chart',
+    summary: 'It draws a dashboard’s series at any size. Lower its limit under Settings.',
+    entry: 'chart-tile.ts',
     seconds: 8,
+    starter: 'tile',
+    settings: tile,
   },
   {
     name: 'booking-form',

@@ -8,55 +8,52 @@ test("the menu board plays the whole hook sequence under script-src 'self'", asy
   const { page } = playground;
   const logged: string[] = [];
   page.on('console', (message) => logged.push(message.text()));
+  // A square has one column, so the sample takes two pages.
+  await page.setViewportSize({ width: 900, height: 900 });
   await page.clock.install({ time: 0 });
   const response = await open('examples/menu-board/index.html');
   expect(response!.headers()['content-security-policy']).toBe("script-src 'self'");
   await page.clock.pauseAt(3_600_000);
   const call = (hook: string, config?: object) =>
     page.evaluate(([name, given]) => (window as any)[`${name}_widget`](given), [hook, config]);
-  const suggestionAfter = async (ms: number) => {
+  const pageAfter = async (ms: number) => {
     await page.clock.runFor(ms);
-    return page.locator('.suggestion h2').textContent();
+    return page.locator('.count').textContent();
   };
 
-  const dishes = ['Soup', 'Pie', 'Tart', 'Bun'].map((name, index) => ({ name, price: `${index + 1}` }));
-  await call('init', { title: 'Quay Canteen', currency: 'gbp', seconds: '5', dishes });
+  await call('init', {
+    title: 'Quay Canteen',
+    currency: 'gbp',
+    locale: 'en-GB',
+    timeZone: 'UTC',
+    seconds: '5',
+  });
+  expect(await pageAfter(6000)).toBe('1 / 2');
   expect(await page.locator('h1').textContent()).toBe('Quay Canteen');
-  expect(await page.locator('.price').allInnerTexts()).toEqual(['£1.00', '£2.00', '£3.00', '£4.00']);
-  expect(await suggestionAfter(6000)).toBe('Soup');
+  expect(await page.locator('.price').first().textContent()).toBe('£10.00');
   await call('show');
-  expect(await suggestionAfter(6000)).toBe('Soup');
+  expect(await pageAfter(6000)).toBe('1 / 2');
   await call('start');
-  expect(await suggestionAfter(6000)).toBe('Pie');
+  expect(await pageAfter(6000)).toBe('2 / 2');
   await call('hide');
-  expect(await suggestionAfter(6000)).toBe('Pie');
+  expect(await pageAfter(6000)).toBe('2 / 2');
   await call('stop');
-  expect(await suggestionAfter(6000)).toBe('Pie');
-  expect(logged).toEqual([
-    '[.menu-board] 4 dishes are ready',
-    '[.menu-board] On screen: suggestions rotate',
-    '[.menu-board] Off screen: nothing runs',
-  ]);
+  expect(await pageAfter(6000)).toBe('2 / 2');
   await call('show');
   await call('start');
-  expect(await suggestionAfter(5000)).toBe('Tart');
+  expect(await pageAfter(5000)).toBe('1 / 2');
   // A new interval takes the place of the old one.
-  await call('init', { seconds: 60, dishes });
-  expect(await suggestionAfter(11_000)).toBe('Tart');
+  await call('init', { seconds: 60 });
+  expect(await pageAfter(6000)).toBe('1 / 2');
+  expect(logged).toEqual([]);
 });
 
-test('a dashboard tile draws its data, and its limit can be set in edit mode', async () => {
-  const tile = (await play('dashboard')).locator('.sensor-tile').first();
-  expect((await tile.locator('polyline').getAttribute('points'))!.split(' ')).toHaveLength(60);
-  await playground.screen().getByRole('button', { name: 'Edit tiles' }).click();
-  await tile.getByRole('spinbutton').fill('10');
-  await playground.screen().getByRole('button', { name: 'Edit tiles' }).click();
-  expect(await tile.locator('.state').innerText()).toBe('Above 10 °C');
-  expect(await tile.getAttribute('limit')).toBe('10');
-  await playground.page.getByRole('radio', { name: 'Phone' }).check();
-  await expect
-    .poll(async () => (await tile.locator('polyline').getAttribute('points'))!.split(' '))
-    .toHaveLength(20);
+test('the dashboard tile draws its data, and follows its limit', async () => {
+  const tile = await play('chart-tile');
+  expect((await tile.locator('.line').getAttribute('d'))!.split(' ')).toHaveLength(146);
+  await playground.page.getByRole('radio', { name: 'Settings', exact: true }).check();
+  await playground.page.getByLabel('Limit', { exact: true }).fill('10');
+  await tile.getByText('Above 10 °C').waitFor();
 });
 
 test('the booking form hears its nested widgets, and forgets the visitor at stop', async () => {

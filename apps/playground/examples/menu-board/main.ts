@@ -1,16 +1,5 @@
-import {
-  connectPlayer,
-  withPreview,
-  yodeckHost,
-} from '@vitrine/player-bridge';
-import { XConBootstrap } from '@vitrine/widget';
-import { MenuBoard } from './menu-board';
-import { settings } from './settings';
+import { MenuBoard } from '../../../../packages/tools/starters/menu/src/menu-board';
+import { settings } from '../../../../packages/tools/starters/menu/src/settings';
+import { playStarter } from '../play-starter';
 
-// With ?preview in the URL it plays in a browser, without a player.
-const host = withPreview(yodeckHost());
-
-void XConBootstrap.run({
-  widgets: [MenuBoard],
-  player: connectPlayer({ host, settings }),
-});
+playStarter(MenuBoard, settings);

@@ -12,15 +12,12 @@ test('with no click, the menu board is preloaded, shown, started and stopped, an
   await expect.poll(timeline).toContain('Departures: start_widget()');
   // When the next page has loaded, and so gets its init, depends on the machine.
   const lines = (await timeline()).filter((line) => line !== 'Departures: init_widget()');
-  expect(lines.slice(0, 10)).toEqual([
+  expect(lines.slice(0, 7)).toEqual([
     'Menu board: init_widget()',
-    'Menu board: [.menu-board] 7 dishes are ready',
     'Menu board: show_widget()',
     'Menu board: start_widget()',
-    'Menu board: [.menu-board] On screen: suggestions rotate',
     'Menu board: hide_widget()',
     'Menu board: stop_widget()',
-    'Menu board: [.menu-board] Off screen: nothing runs',
     'Departures: show_widget()',
     'Departures: start_widget()',
   ]);
@@ -84,7 +81,7 @@ test('the slideshow calls exit() after its last slide, and the playlist moves on
   await page.getByText('It has called exit()').waitFor();
   expect(await screen().locator('h2').textContent()).toBe('Night at Cape Lumen');
   await press('Play');
-  await expect.poll(timeline).toContain('Dashboard tiles: start_widget()');
+  await expect.poll(timeline).toContain('News feed: start_widget()');
   expect((await timeline()).filter((line) => line === 'Slideshow: exit_widget()')).toHaveLength(1);
 });
 
@@ -106,14 +103,11 @@ test('offline, the departures stay up through a reload, and recover afterwards',
 });
 
 test('each size is the real size inside the frame', async () => {
-  await play('dashboard');
+  await play('chart-tile');
   const sizes = { Portrait: [1080, 1920], Phone: [390, 844], Landscape: [1920, 1080] };
   for (const [name, size] of Object.entries(sizes)) {
     await playground.page.getByRole('radio', { name }).check();
     await expect.poll(() => inFrame(() => [innerWidth, innerHeight])).toEqual(size);
-    await expect
-      .poll(timeline)
-      .toContainEqual(expect.stringMatching(name === 'Phone' ? /isMobile true/ : /Humidity is now/));
   }
 });
 
@@ -142,7 +136,7 @@ test('a page that reloads itself is played again', async () => {
   await play('menu-board');
   await press('Clear');
   await inFrame(() => location.reload());
-  await expect.poll(timeline).toContain('Menu board: [.menu-board] On screen: suggestions rotate');
+  await expect.poll(timeline).toContain('Menu board: start_widget()');
 });
 
 test('the source beside the result is the text of the files', async () => {

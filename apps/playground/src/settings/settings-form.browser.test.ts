@@ -13,18 +13,20 @@ beforeEach(async () => {
 
 test('each kind of field reaches the widget, and the defaults can be restored', async () => {
   await field('Title').fill('<i>Kelp</i> & Co');
-  await field('Currency').selectOption('GBP');
+  await field('Currency').fill('GBP');
   await field('Accent').fill('#00ff00');
   await field('Show sold out').uncheck();
   const buffer = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>');
-  await field('Picture').setInputFiles({ name: 'logo.svg', mimeType: 'image/svg+xml', buffer });
+  await field('Logo').setInputFiles({ name: 'logo.svg', mimeType: 'image/svg+xml', buffer });
 
-  await screen().locator('img[src^="data:image/svg+xml;base64"].own').waitFor();
+  await screen().locator('img[src^="data:image/svg+xml;base64"]').waitFor();
   expect(await texts('h1')()).toEqual(['<i>Kelp</i> & Co']);
-  expect(await texts('.price')()).toEqual(['£11.50', '£8.00', '£12.50', '£10.00', '£4.50', '£6.00']);
+  expect(await texts('.price')()).toContain('£11.50');
+  await expect.poll(texts('.name')).toContain('Driftwood bun');
+  expect(await texts('.name')()).not.toContain('Sea-fog meringue');
   expect(
     await screen()
-      .locator('.label')
+      .locator('time')
       .evaluate((label) => getComputedStyle(label).color),
   ).toBe('rgb(0, 255, 0)');
   expect(await playground.phase()).toBe('playing');
@@ -35,20 +37,21 @@ test('each kind of field reaches the widget, and the defaults can be restored', 
 });
 
 test('rows of a list are added, typed into and removed', async () => {
+  await playground.page.getByRole('button', { name: 'Slideshow' }).click();
+  await field('Seconds per slide').fill('120');
   await press('Add a row');
-  await playground.page.keyboard.type('Kelp crisps');
-  await field('Price').pressSequentially('2.05');
-  await press('Remove Harbour broth');
-  await expect
-    .poll(texts('section:first-child .name'))
-    .toEqual(['Ember squash soup', 'Low-tide chowder', 'Kelp crisps']);
-  expect((await texts('section:first-child .price')()).at(-1)).toBe('€2.05');
+  await playground.page.keyboard.type('Kelp beds');
+  await field('Caption').pressSequentially('At low tide');
+  for (const title of ['Dawn on Tarn Ridge', 'Noon at Hollin Sands', 'Night at Cape Lumen'])
+    await press(`Remove ${title}`);
+  await expect.poll(texts('h2')).toEqual(['Kelp beds']);
+  await screen().getByText('At low tide').waitFor();
 });
 
 test('a wrong value is refused by the widget, whose warning names the field', async () => {
-  await field('Seconds per suggestion').fill('900');
+  await field('Seconds per page').fill('900');
   await expect.poll(timeline).toContainEqual(expect.stringContaining('setting "seconds": cannot use 900'));
-  await field('Picture').setInputFiles({
+  await field('Logo').setInputFiles({
     name: 'menu.txt',
     mimeType: 'text/plain',
     buffer: Buffer.from('x'),

@@ -1,18 +1,25 @@
 import type { Example } from '../catalog';
 
-const sources = import.meta.glob<string>(['../../examples/*/*.{ts,html,css}'], {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const sources = import.meta.glob<string>(
+  [
+    '../../examples/*/*.{ts,html,css}',
+    '../../../../packages/tools/starters/*/src/*.{ts,html,css}',
+    '!**/*.d.ts',
+  ],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 
 /** What every example has, and so says least about this one. */
 const scaffolding = ['main.ts', 'index.html', 'page.css', 'vite.config.ts'];
 const extensions = ['ts', 'html', 'css'];
 
 /** The text of an example's files by name, in the order in which to read them. */
-export function filesOf({ name, entry }: Example): Map<string, string> {
-  const folder = `../../examples/${name}/`;
+export function filesOf({ name, entry, starter }: Example): Map<string, string> {
+  const folder = starter ? `../../../../packages/tools/starters/${starter}/src/` : `../../examples/${name}/`;
   const rank = (file: string): number =>
     file === entry
       ? -1
