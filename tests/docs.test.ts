@@ -43,7 +43,12 @@ function samplesOf(page: string) {
     ({ language, file }) => language === 'html' && file,
   );
   const markup = Object.fromEntries(named.map(({ file, code }) => [file, code]));
-  let files: Record<string, string> = {};
+  // The tests of the manual are written for the project that it begins with.
+  const earlier =
+    page === join('docs', 'testing.md') ? readMarkdown(join(root, 'docs/getting-started.md')).blocks : [];
+  let files: Record<string, string> = Object.fromEntries(
+    earlier.filter(({ file }) => file).map(({ file, code }) => [file, code]),
+  );
   let version = 0;
   return blocks.map(({ language, file, code, line }) => {
     const name = file ?? `line-${line}.${language.startsWith('t') ? 'ts' : 'js'}`;

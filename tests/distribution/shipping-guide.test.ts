@@ -1,84 +1,161 @@
-// The example is the one in docs/shipping.md, taken from that page as it stands.
+// Follows the manual: the starters as `vitrine create` writes them, then the files of its pages as they stand.
 import { serve } from '@vitrine/test-kit';
 import { availableBrowser } from '@vitrine/test-kit/find-browser';
 import { unzipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/packages.js';
 import { readMarkdown } from '../test-support/markdown';
-import { install, run, tools, writeFiles } from '../test-support/project';
+import { run, writeFiles } from '../test-support/project';
 import { openTab } from '../test-support/tab';
-import { allTarballs, projectFolder } from './packed';
+import { projectFolder } from './packed';
 
-const { blocks } = readMarkdown(join(root, 'docs/shipping.md'));
-const project = projectFolder('guide');
-const player = projectFolder('player (1)');
-let buildLog: string;
+const engines = ['Chromium', 'Chromium 64'] as const;
+const installed = projectFolder('menu');
 
+// One install serves all. The menu comes from the clone, and the others from the Vitrine that it has installed.
 beforeAll(async () => {
-  await install(project, [...allTarballs(), ...tools('typescript', 'vite', 'esbuild')]);
-  writeFiles(
-    project,
-    Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, code }) => [file, code])),
+  await run(root, process.execPath, 'scripts/create.js', installed, '--starter', 'menu');
+  await run(installed, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund');
+});
+
+async function create(name: string, starter: string) {
+  const folder = projectFolder(name);
+  if (folder === installed) return folder;
+  await run(installed, 'npx', '--no', 'vitrine', 'create', folder, '--starter', starter);
+  symlinkSync(join(installed, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  return folder;
+}
+
+/** Tests and builds, which also checks. Gives the address of the page in Yodeck's zip. */
+async function ship(folder: string, name: string) {
+  expect(await run(folder, 'npm', 'test')).toContain('passed');
+  expect(await run(folder, 'npm', 'run', 'build')).not.toMatch(
+    /\[vitrine\]|\[(?!PLUGIN_TIMINGS)[A-Z_]+\]|\(!\)/,
   );
-  await run(project, 'npx', '--no', 'tsc');
-  buildLog = await run(project, 'npx', '--no', 'vite', 'build');
-  writeFiles(player, unzipSync(readFileSync(join(project, 'dist/queue-board.zip'))));
-});
+  expect(readdirSync(join(folder, 'dist'))).toEqual([
+    'screenly',
+    'signageos',
+    'thingsboard',
+    'xibo',
+    'yodeck',
+  ]);
+  const player = projectFolder(`${name} on a player (1)`);
+  writeFiles(player, unzipSync(readFileSync(join(folder, `dist/yodeck/${name}.zip`))));
+  return pathToFileURL(join(player, 'index.html')).href;
+}
 
-test('builds without a warning, and writes the form', () => {
-  expect(buildLog).not.toMatch(/\[vitrine\]|\[(?!PLUGIN_TIMINGS)[A-Z_]+\]|\(!\)/);
-  const form = JSON.parse(readFileSync(join(project, 'dist/queue-board.form.json'), 'utf8'));
-  expect(form).toMatchObject({ fields: ['title', 'feed'], schema: { feed: { title: 'Feed URL' } } });
-});
+async function openPlayer(engine: (typeof engines)[number], page: string) {
+  const { load, evaluate, problems } = await openTab(engine);
+  return {
+    problems,
+    async play(config: object) {
+      await load('about:blank');
+      await load(page);
+      await evaluate(`init_widget(${JSON.stringify(config)}); show_widget(); start_widget()`);
+    },
+    text: () =>
+      expect.poll(() => evaluate("document.body.innerText.replace(/\\s+/g, ' ').trim()"), {
+        timeout: 30_000,
+      }),
+  };
+}
 
-describe.each(['Chromium', 'Chromium 64'] as const)('in %s', (engine) => {
-  test.skipIf(!availableBrowser(engine))('plays from file://, and again when offline', async () => {
-    const calls = blocks.find(({ language }) => language === 'json')!.code;
-    const feed = await serve(
-      { '/calls.json': calls },
-      { 'access-control-allow-origin': '*', 'cache-control': 'no-store' },
-    );
-    onTestFinished(feed.close);
-    const { load, evaluate, problems } = await openTab(engine);
-    const page = pathToFileURL(join(player, 'index.html')).href;
-    const init = `init_widget(${JSON.stringify({ title: 'Bürgeramt', feed: `${feed.url}/calls.json` })})`;
-    const expectText = (text: string) =>
-      expect
-        .poll(() => evaluate("document.body.innerText.replace(/\\s+/g, ' ').trim()"), { timeout: 30_000 })
-        .toBe(text);
-    const styleOf = (selector: string, name: string) =>
-      evaluate(`getComputedStyle(document.querySelector('${selector}')).${name}`);
+async function publish(content: string | Uint8Array) {
+  const server = await serve(
+    { '/data.txt': content },
+    { 'access-control-allow-origin': '*', 'cache-control': 'no-store' },
+  );
+  onTestFinished(server.close);
+  return { address: `${server.url}/data.txt`, close: server.close };
+}
 
-    await load(page);
-    expect(await evaluate('navigator.userAgent.includes("Chrome/64.")')).toBe(engine === 'Chromium 64');
-    await expectText('');
-    await evaluate(init);
-    await expectText('Bürgeramt Passports 41 Parking permits 17');
-    expect(await evaluate('document.images[0].naturalWidth')).toBe(64);
-    // `inset` and nesting are newer than Chromium 64.
-    expect([await styleOf('main', 'bottom'), await styleOf('b', 'color')]).toEqual([
-      '0px',
-      'rgb(255, 200, 87)',
-    ]);
+const legacy = (text: string) => Buffer.from(text, 'latin1');
 
-    const animated: boolean[] = [];
-    for (const hook of ['show', 'start', 'hide', 'stop']) {
-      await evaluate(`${hook}_widget()`);
-      animated.push((await styleOf('img', 'animationName')) !== 'none');
-    }
-    expect(animated).toEqual([false, true, false, false]);
-
-    await feed.close();
-    await load('about:blank');
-    await load(page);
-    await evaluate(`${init}; show_widget(); start_widget()`);
-    await expectText('Bürgeramt Passports 41 Parking permits 17 Not up to date');
-
-    await evaluate(init.replace('calls.json', 'other.json'));
-    await expectText('Bürgeramt Not up to date');
-    expect(problems).toEqual([]);
+describe.each([
+  {
+    starter: 'menu',
+    sample: 'Sample menu',
+    setting: 'sheet',
+    file: legacy('Karte, Mai\r\n;\r\nGericht;Preis\r\n\r\nKäsespätzle;1.204,5\r\n'),
+    shown: /Käsespätzle ?€1,204\.50/,
+  },
+  {
+    starter: 'feed',
+    sample: 'The lighthouse',
+    setting: 'feed',
+    file: legacy(
+      '<?xml version="1.0" encoding="ISO-8859-1"?><rss><channel><item><title>Café & bar</title></item></channel></rss>',
+    ),
+    shown: /Café & bar/,
+  },
+  {
+    starter: 'tile',
+    sample: 'Sample data',
+    setting: 'source',
+    file: '[[1, 2], [2, "31,5"]]',
+    shown: /Above 28 °C 31\.5/,
+  },
+])('the $starter starter', ({ starter, sample, setting, file, shown }) => {
+  let page: string;
+  beforeAll(async () => {
+    page = await ship(await create(starter, starter), starter);
   });
+
+  for (const engine of engines)
+    test.skipIf(!availableBrowser(engine))(
+      `plays its sample and a published file in ${engine}, also offline`,
+      async () => {
+        const { play, text, problems } = await openPlayer(engine, page);
+        await play({});
+        await text().toContain(sample);
+        const { address, close } = await publish(file);
+        const config = { [setting]: address, locale: 'en-GB' };
+        await play(config);
+        await text().toMatch(shown);
+        await close();
+        await play(config);
+        await text().toMatch(shown);
+        expect(problems).toEqual([]);
+      },
+    );
+});
+
+describe('the queue board of the manual', () => {
+  const blocks = ['getting-started', 'testing'].flatMap(
+    (name) => readMarkdown(join(root, `docs/${name}.md`)).blocks,
+  );
+  let folder: string;
+  let page: string;
+  beforeAll(async () => {
+    folder = await create('My Widget', 'menu');
+    for (const name of ['src', 'test']) rmSync(join(folder, name), { recursive: true });
+    writeFiles(
+      folder,
+      Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, code }) => [file, code])),
+    );
+    page = await ship(folder, 'my-widget');
+  });
+
+  test('passes the check', async () => {
+    expect(await run(folder, 'npm', 'run', 'check')).toContain('Found no errors');
+  });
+
+  test.skipIf(!availableBrowser('Chromium'))(
+    'keeps its numbers offline, but not for another feed',
+    async () => {
+      const { play, text, problems } = await openPlayer('Chromium', page);
+      const { address, close } = await publish(blocks.find(({ language }) => language === 'json')!.code);
+      await play({ title: 'Bürgeramt', feed: address });
+      await text().toBe('Bürgeramt Passports 41 Parking permits 17');
+      await close();
+      await play({ feed: address });
+      await text().toBe('Now serving Passports 41 Parking permits 17 Not up to date');
+      await play({ feed: `${address}?other` });
+      await text().toBe('Now serving Not up to date');
+      expect(problems).toEqual([]);
+    },
+  );
 });
