@@ -18,7 +18,7 @@ test("the menu board plays the whole hook sequence under script-src 'self'", asy
     page.evaluate(([name, given]) => (window as any)[`${name}_widget`](given), [hook, config]);
   const pageAfter = async (ms: number) => {
     await page.clock.runFor(ms);
-    return page.locator('.count').textContent();
+    return page.locator('.count').innerText();
   };
 
   await call('init', {
@@ -30,7 +30,7 @@ test("the menu board plays the whole hook sequence under script-src 'self'", asy
   });
   expect(await pageAfter(6000)).toBe('1 / 2');
   expect(await page.locator('h1').textContent()).toBe('Quay Canteen');
-  expect(await page.locator('.price').first().textContent()).toBe('£10.00');
+  expect(await page.locator('.price').first().innerText()).toBe('£10.00');
   await call('show');
   expect(await pageAfter(6000)).toBe('1 / 2');
   await call('start');
