@@ -14,8 +14,8 @@ const throughPrototype: ProxyHandler<object> = {
  * native(element).remove();
  */
 export function native<T extends object>(node: T): T {
-  // Only forms have this member, whichever window made them.
-  return 'acceptCharset' in node ? new Proxy<T>(node, throughPrototype) : node;
+  // Only forms have this member, whichever window made them. Engines cache a read of it, but not a test with `in`.
+  return (node as HTMLFormElement).acceptCharset === undefined ? node : new Proxy<T>(node, throughPrototype);
 }
 
 export function parentOf(node: Node): ParentNode | null {

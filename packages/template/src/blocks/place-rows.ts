@@ -11,7 +11,7 @@ export function removeRows(
 ): void {
   const parent = native(parentOf(anchor)!);
   const kept = new Uint8Array(rows.length);
-  for (const source of sources) if (source >= 0) kept[source] = 1;
+  for (let index = 0; index < sources.length; index++) if (sources[index] >= 0) kept[sources[index]] = 1;
   const effects = rows[0]?.view.rowEffects;
   const atOnce =
     alone &&

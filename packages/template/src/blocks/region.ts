@@ -111,9 +111,9 @@ export class Region extends Watcher {
     const { rows: old, start, anchor, astray } = this;
     const sources = matchRows(old, keys, planAt);
     let staying = longestIncreasing(sources);
-    removeRows(old, sources, start, anchor, !astray && !this.single);
-
     const added = sources.reduce((count, source) => count + +(source < 0), 0);
+    if (sources.length - added < old.length) removeRows(old, sources, start, anchor, !astray && !this.single);
+
     const rows: Block[] = [];
     const build = (): void => {
       for (let index = 0; index < sources.length && !isOverBudget(); index++) {
