@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@jridgewell/gen-mapping':
+        specifier: ^0.3.13
+        version: 0.3.13
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
