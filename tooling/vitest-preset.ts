@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
 import { swapInVite } from './both-ways/swap.ts';
@@ -46,6 +47,8 @@ export function packageTests(environment: 'node' | 'jsdom', bothWays?: { except:
     resolve: { alias: sourceAliases },
     test: {
       execArgv: ['--expose-gc'],
+      // Vitest would leave one core idle, which on two is half the machine.
+      maxWorkers: availableParallelism(),
       testTimeout: 60_000,
       hookTimeout: 120_000,
       projects: [

@@ -9,17 +9,28 @@ export interface PageOptions {
   /** The page's Content-Security-Policy. By default scripts come only from the server, and eval is off. */
   policy?: string;
   routes?: Parameters<typeof serve>[0];
+  /**
+   * Loads each test's page in the same tab, which takes an eighth of the time. Storage then outlasts a test, and so
+   * do a fake clock, a viewport and a DevTools session, unless the test calls `closeTabAfter`.
+   */
+  oneTab?: boolean;
+}
+
+export interface CurrentPage {
+  page: Page;
+  closeTabAfter(): void;
 }
 
 /**
  * Gives each test of the calling suite a fresh page in Chromium that has run the TypeScript `source`.
  * An uncaught error in the page fails the test.
  */
-export function usePage(source: string, options: PageOptions = {}): { page: Page } {
-  const current = {} as { page: Page };
+export function usePage(source: string, options: PageOptions = {}): CurrentPage {
+  let keepsTab = false;
+  const current = { closeTabAfter: () => void (keepsTab = false) } as CurrentPage;
   let browser: Browser;
   let server: TestServer;
-  let uncaught: Error[];
+  let uncaught: Error[] = [];
 
   beforeAll(async () => {
     const routes = {
@@ -34,13 +45,17 @@ export function usePage(source: string, options: PageOptions = {}): { page: Page
     browser = await launchChromium();
   });
   beforeEach(async () => {
-    uncaught = [];
-    current.page = await browser.newPage();
+    if (!keepsTab) current.page = await browser.newPage();
+    keepsTab = !!options.oneTab;
+    current.page.removeAllListeners('pageerror').removeAllListeners('console').removeAllListeners('request');
+    // The page of the test before runs until this one replaces it.
+    current.page.once('framenavigated', () => (uncaught = []));
     current.page.on('pageerror', (error) => uncaught.push(error));
     await current.page.goto(server.url);
   });
-  afterEach(async () => {
-    await current.page.close();
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail') keepsTab = false;
+    if (!keepsTab) await current.page.close();
     if (uncaught.length) throw uncaught[0];
   });
   afterAll(async () => {

@@ -57,6 +57,7 @@ test('a number edited from 1.002 to 1.00 is 1 and keeps its text; an empty one i
 });
 
 test('neither side is written while an IME composition is open', async () => {
+  browser.closeTabAfter();
   await mount('<input x:model="text">', { text: '' });
   await browser.page.focus('input');
   const session = await browser.page.context().newCDPSession(browser.page);
@@ -117,6 +118,7 @@ test.each(['script', 'button'])('after a reset by %s, model and fields agree', a
 });
 
 test('debounced text survives other updates, and is not written after dispose', async () => {
+  browser.closeTabAfter();
   await browser.page.clock.install();
   await browser.page.clock.pauseAt(Date.now() + 60_000);
   await mount(`<input x:model="form.text" x:model:config='{"debounce": 500, "trim": true}'>{{ form.n }}`, {
@@ -187,6 +189,7 @@ test('one edit is one change, for lists and dates too', async () => {
 });
 
 test('a pending debounce does not write into an IME composition', async () => {
+  browser.closeTabAfter();
   await browser.page.clock.install();
   await browser.page.clock.pauseAt(Date.now() + 60_000);
   await mount('<input x:model.debounce="text">', { text: '' });

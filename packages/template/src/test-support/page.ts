@@ -13,6 +13,6 @@ export function useTemplatePage(options?: Parameters<typeof usePage>[1], extraSo
        window.view = template.bind(root, state, { template: source });
      };
      ${extraSource}`,
-    options,
+    { oneTab: true, ...options },
   );
 }

@@ -26,6 +26,7 @@ test.each(['with', 'without'])('a real change of size fires the hook, %s ResizeO
 });
 
 test('isMobile follows the viewport until the page says otherwise', async () => {
+  browser.closeTabAfter();
   await browser.page.evaluate(async () => {
     document.body.innerHTML =
       '<div class="w" style="width: 9px; height: 9px"></div><div class="reader"></div>';
@@ -42,6 +43,7 @@ test('isMobile follows the viewport until the page says otherwise', async () => 
 });
 
 test('1,000 widgets share one observer, one media query and a few layouts', async () => {
+  browser.closeTabAfter();
   const session = await browser.page.context().newCDPSession(browser.page);
   await session.send('Performance.enable');
   const layouts = async () =>

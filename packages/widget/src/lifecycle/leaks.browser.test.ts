@@ -54,6 +54,7 @@ const browser = useWidgetPage(`
 `);
 
 test('5,000 cycles of mount and destroy leave no node, listener, timer, style or heap behind', async () => {
+  browser.closeTabAfter();
   const session = await browser.page.context().newCDPSession(browser.page);
   async function measureAfter(cycles: number) {
     await browser.page.evaluate((count) => cycle(count), cycles);

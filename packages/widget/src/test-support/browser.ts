@@ -10,6 +10,6 @@ export function useWidgetPage(source = '', options?: Parameters<typeof usePage>[
       twoFrames: () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
     });
     ${source}`,
-    options,
+    { oneTab: true, ...options },
   );
 }
