@@ -80,7 +80,8 @@ describe.each([
     sample: 'Sample menu',
     setting: 'sheet',
     file: legacy('Karte, Mai\r\n;\r\nGericht;Preis\r\n\r\nKäsespätzle;1.204,5\r\n'),
-    shown: /Käsespätzle ?€1,204\.50/,
+    // This build of Chromium 64 has no currency signs.
+    shown: /Käsespätzle ?(€|EUR)1,204\.50/,
   },
   {
     starter: 'feed',
