@@ -28,8 +28,8 @@ export const playlistItems: PlaylistItem[] = [
   {
     name: 'menu-board',
     title: 'Menu board',
-    feature: 'Starter: from a spreadsheet',
-    summary: 'It follows the time of day, and turns pages when the rows overflow. Try setting the clock.',
+    feature: 'From a spreadsheet',
+    summary: 'A spreadsheet’s rows, by the time of day. Try setting the clock.',
     entry: 'menu-board.ts',
     seconds: 7,
     starter: 'menu',
@@ -38,7 +38,7 @@ export const playlistItems: PlaylistItem[] = [
   {
     name: 'departures',
     title: 'Departures',
-    feature: 'Data that survives offline',
+    feature: 'Survives offline',
     summary: 'Switch to Offline. The last good timetable stays up, even after a reload.',
     entry: 'departures.ts',
     seconds: 8,
@@ -55,7 +55,7 @@ export const playlistItems: PlaylistItem[] = [
   {
     name: 'news-feed',
     title: 'News feed',
-    feature: 'Starter: RSS and Atom',
+    feature: 'From RSS or Atom',
     summary: 'Stories fade into each other, and their pictures are kept for when the network is down.',
     entry: 'news-feed.ts',
     seconds: 14,
@@ -65,7 +65,7 @@ export const playlistItems: PlaylistItem[] = [
   {
     name: 'chart-tile',
     title: 'Dashboard tile',
-    feature: 'Starter: a chart',
+    feature: 'A chart at any size',
     summary: 'It draws a dashboard’s series at any size. Lower its limit under Settings.',
     entry: 'chart-tile.ts',
     seconds: 8,
@@ -84,7 +84,7 @@ export const playlistItems: PlaylistItem[] = [
   {
     name: 'enhanced-page',
     title: 'Enhanced page',
-    feature: 'Server HTML, bound in place',
+    feature: 'Bound in place',
     summary: 'No template and no player. The widget brings the server’s own HTML to life.',
     entry: 'programme.ts',
     seconds: 8,

@@ -11,9 +11,9 @@ test("the menu board plays the whole hook sequence under script-src 'self'", asy
   // A square has one column, so the sample takes two pages.
   await page.setViewportSize({ width: 900, height: 900 });
   await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
   const response = await open('examples/menu-board/index.html');
   expect(response!.headers()['content-security-policy']).toBe("script-src 'self'");
-  await page.clock.pauseAt(3_600_000);
   const call = (hook: string, config?: object) =>
     page.evaluate(([name, given]) => (window as any)[`${name}_widget`](given), [hook, config]);
   const pageAfter = async (ms: number) => {
@@ -28,6 +28,8 @@ test("the menu board plays the whole hook sequence under script-src 'self'", asy
     timeZone: 'UTC',
     seconds: '5',
   });
+  // A jump of the clock would pass the deadline of a store that is still opening.
+  await expect.poll(() => page.evaluate(() => localStorage.getItem('vitrine.menu.'))).toContain('Harbour');
   expect(await pageAfter(6000)).toBe('1 / 2');
   expect(await page.locator('h1').textContent()).toBe('Quay Canteen');
   expect(await page.locator('.price').first().innerText()).toBe('£10.00');
