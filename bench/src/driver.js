@@ -94,3 +94,21 @@ window.editDeepRow = async (edits) => {
   check(rows()[500].cells[1].textContent === `edit ${edits - 1}`, 'the edited row');
   return duration;
 };
+
+window.holdScript = ({ code, className }) => {
+  find('#app').className = className;
+  window.heldScript = Object.assign(document.createElement('script'), { text: code });
+};
+
+/** From before the script is parsed, through a player's hooks, to the widget's nodes and to the end of their frame. */
+window.timeFirstFrame = async () => {
+  await nextFrame();
+  const start = performance.now();
+  document.body.append(window.heldScript);
+  for (const hook of ['init_widget', 'show_widget', 'start_widget']) window[hook]?.({});
+  for (let turn = 0; turn < 200 && !find('#app h2'); turn++) await undefined;
+  check(find('#app h2'), 'the widget has no heading');
+  const script = performance.now() - start;
+  await nextFrame();
+  return { script, frame: performance.now() - start };
+};
