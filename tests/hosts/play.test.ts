@@ -58,6 +58,8 @@ test("each upload holds its own host's code, and no other's", () => {
   const marksIn = (script: string) => Object.keys(scripts).filter((mark) => script.includes(mark));
   for (const [mark, script] of Object.entries(scripts)) expect(marksIn(script)).toEqual([mark]);
   expect(marksIn(scriptIn(unzipSync(built.files['xibo/menu-board.htz'])))).toEqual([]);
+  // The bundler keeps a function that it had to rename, used or not, so an adapter's names must be its own.
+  expect(scripts.signalReadyForRendering).not.toMatch(/localhost:9999|the gallery did not give/);
 });
 
 test('the scripts for players keep to the syntax of Chrome 60', () => {

@@ -22,7 +22,7 @@ function mapTexts(value: unknown, convert: (text: string) => string): unknown {
   return copy;
 }
 
-function download(url: string, http: HttpClient): Promise<string> {
+function downloadFromGallery(url: string, http: HttpClient): Promise<string> {
   return new Promise<string>((resolve, error) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
@@ -47,7 +47,7 @@ export function resolveImages(settings: unknown, http: HttpClient | undefined): 
   });
   if (!addresses.size) return undefined;
   const downloads = [...addresses].map(async ([text, url]) => {
-    if (http && NEEDS_LOGIN.test(url)) addresses.set(text, await download(url, http));
+    if (http && NEEDS_LOGIN.test(url)) addresses.set(text, await downloadFromGallery(url, http));
   });
   return Promise.all(downloads).then(() => mapTexts(settings, (text) => addresses.get(text) ?? text));
 }

@@ -6,7 +6,10 @@ import { openYodeckApi, tokenIn, type YodeckOptions } from './yodeck-api';
 
 declare const exit_widget: unknown;
 
-function openStorage(config: PlayerConfig, options: YodeckOptions | undefined): HostStorage | undefined {
+function openYodeckStorage(
+  config: PlayerConfig,
+  options: YodeckOptions | undefined,
+): HostStorage | undefined {
   const request = openYodeckApi(config, options);
   if (!request) return undefined;
   const pathOf = (key: string): string => `/storage/${encodeURIComponent(key)}`;
@@ -42,6 +45,6 @@ export function yodeckHost(options?: YodeckOptions): Host {
     },
     // The player may define it at any time.
     exit: () => typeof exit_widget === 'function' && exit_widget(),
-    storage: (config) => openStorage(config, options),
+    storage: (config) => openYodeckStorage(config, options),
   };
 }
