@@ -35,8 +35,11 @@ describe.each(packages)('the tarball of $name', ({ name }) => {
     const others = paths.filter(
       (path) => !/^package\/(dist\/[^/]+\.c?[jt]s|CHANGELOG\.md|starters\/.+)$/.test(path),
     );
-    const ofTools = ['bin/vitrine.js', 'dist/html-data.json', 'typescript/package.json'];
-    const expected = ['LICENSE', 'README.md', 'package.json', ...(name === 'tools' ? ofTools : [])];
+    const extras = {
+      tools: ['bin/vitrine.js', 'dist/html-data.json', 'typescript/package.json'],
+      template: ['internal/package.json'],
+    };
+    const expected = ['LICENSE', 'README.md', 'package.json', ...(extras[name] ?? [])];
     expect(others.sort()).toEqual(expected.map((path) => `package/${path}`).sort());
     expect(await read('LICENSE')).toBe(readFileSync(join(root, 'LICENSE'), 'utf8'));
 

@@ -20,7 +20,7 @@ beforeAll(async () => {
 });
 
 test("passes the starters' own TypeScript", async () => {
-  expect(await run(project, 'npx', '--no', 'tsc')).toBe('');
+  expect(await run(project, process.execPath, 'node_modules/typescript/bin/tsc')).toBe('');
 });
 
 describe.skipIf(!availableBrowser('Chromium'))('in Chromium', () => {

@@ -124,7 +124,7 @@ describe('what would break only on the screen', () => {
     [new Map(), 'data is an instance of Map'],
     [{ price: NaN }, 'data.price is NaN'],
     [{ format() {} }, 'data.format is a function'],
-  ])('a value of %o is told once', async (value, message) => {
+  ])('it is told once that $1', async (value, message) => {
     expect(await warningsOf(() => value)).toEqual([
       expect.stringContaining(`"news": ${message}, which JSON`),
     ]);

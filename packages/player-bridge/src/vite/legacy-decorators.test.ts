@@ -15,14 +15,15 @@ const tsconfig = JSON.stringify({
 async function resultOf(main: string, files: Files = {}) {
   const project = createProject({
     'tsconfig.json': tsconfig,
-    'src/main.ts': `${main}\nexport const json = (globalThis.json = JSON.stringify(result));`,
+    'src/main.ts': `${main}\nexport const json = JSON.stringify(result);
+      if (typeof page === 'object') page.json = json;`,
     ...files,
   });
   await project.build();
   expect(project.warnings).toEqual([]);
   const [, script] = Object.entries(project.zipped()).find(([path]) => path.endsWith('.js'))!;
   const page = { json: '' };
-  runInNewContext(Buffer.from(script).toString(), page);
+  runInNewContext(Buffer.from(script).toString(), { page });
   expect((await project.run()).json).toBe(page.json);
   return JSON.parse(page.json);
 }
