@@ -1,34 +1,44 @@
-import type { Plan } from '../plan';
 import type { Block } from './block';
+import type { Rows } from './region';
 
-/** For each key, the index of the old row that it keeps, or -1. Equal keys take their rows in order. */
-export function matchRows(rows: Block[], keys: unknown[], planAt: (index: number) => Plan): number[] {
-  const sources = new Array<number>(keys.length).fill(-1);
-  const fits = (old: number, index: number): boolean =>
-    rows[old].key === keys[index] && rows[old].plan === planAt(index);
+function fits(row: Block, { keys, planAt }: Rows, index: number): boolean {
+  return row.key === keys[index] && row.plan === planAt(index);
+}
 
-  // Most rows are where they were, counted from one end or the other, and need no look-up.
-  let start = 0;
-  let oldEnd = rows.length;
-  let end = keys.length;
-  for (; start < oldEnd && start < end && fits(start, start); start++) sources[start] = start;
-  while (start < oldEnd && start < end && fits(oldEnd - 1, end - 1)) sources[--end] = --oldEnd;
-  if (start === oldEnd || start === end) return sources;
+/** How many rows are where they were, counted from the start and from the end. Most changes leave few between. */
+export function countSteady(rows: Block[], wanted: Rows): [head: number, tail: number] {
+  const { length } = wanted.keys;
+  const limit = Math.min(rows.length, length);
+  let head = 0;
+  let tail = 0;
+  while (head < limit && fits(rows[head], wanted, head)) head++;
+  while (head + tail < limit && fits(rows[rows.length - 1 - tail], wanted, length - 1 - tail)) tail++;
+  return [head, tail];
+}
+
+/**
+ * For each of `count` keys from `head` on, the index among `rows` of the one that it keeps, or -1.
+ * Equal keys take their rows in order.
+ */
+export function matchRows(rows: Block[], wanted: Rows, head: number, count: number): number[] {
+  const sources = new Array<number>(count).fill(-1);
+  if (!count || !rows.length) return sources;
 
   const firstWithKey = new Map<unknown, number>();
-  const nextWithKey: (number | undefined)[] = new Array(oldEnd);
-  for (let old = oldEnd; old-- > start;) {
-    if (old < end && fits(old, old)) sources[old] = old;
+  const nextWithKey: (number | undefined)[] = new Array(rows.length);
+  for (let old = rows.length; old--;) {
+    if (old < count && fits(rows[old], wanted, head + old)) sources[old] = old;
     else {
       nextWithKey[old] = firstWithKey.get(rows[old].key);
       firstWithKey.set(rows[old].key, old);
     }
   }
-  for (let index = start; index < end; index++) {
-    const old = sources[index] < 0 ? firstWithKey.get(keys[index]) : undefined;
-    if (old === undefined || rows[old].plan !== planAt(index)) continue;
+  for (let index = 0; index < count; index++) {
+    const key = wanted.keys[head + index];
+    const old = sources[index] < 0 ? firstWithKey.get(key) : undefined;
+    if (old === undefined || rows[old].plan !== wanted.planAt(head + index)) continue;
     sources[index] = old;
-    firstWithKey.set(keys[index], nextWithKey[old]!);
+    firstWithKey.set(key, nextWithKey[old]!);
   }
   return sources;
 }

@@ -5,7 +5,7 @@ import { describeBinding, reportBinding } from '../report';
 import { Block } from './block';
 import { inserting } from './insertion';
 import { longestIncreasing } from './longest-increasing';
-import { matchRows } from './match-rows';
+import { countSteady, matchRows } from './match-rows';
 import { bringBack, isOutOfPlace, mayReturn, putBack } from './mending/bring-back';
 import { isUndisturbed, reunite, surveyRows } from './mending/survey-rows';
 import { placeRows, removeRows } from './place-rows';
@@ -107,40 +107,51 @@ export class Region extends Watcher {
     this.enqueue();
   }
 
-  private show({ keys, planAt, columns, keyed }: Rows, isFirst: boolean): void {
-    const { rows: old, start, anchor, astray } = this;
-    const sources = matchRows(old, keys, planAt);
-    let staying = longestIncreasing(sources);
+  private show(wanted: Rows, isFirst: boolean): void {
+    const { keys, columns } = wanted;
+    const [head, tail] = this.astray ? [0, 0] : countSteady(this.rows, wanted);
+    if (head + tail < Math.max(this.rows.length, keys.length)) this.rearrange(wanted, head, tail, isFirst);
+    const { rows } = this;
+    columns.forEach((column, slot) => {
+      for (let index = 0; index < rows.length; index++)
+        (rows[index].values[slot] as Signal).value = column[index];
+    });
+  }
+
+  /** Removes, makes and moves the rows between the first `head` and the last `tail`. */
+  private rearrange(wanted: Rows, head: number, tail: number, isFirst: boolean): void {
+    const { rows: all, start, anchor, astray } = this;
+    const { keys, planAt, columns, keyed } = wanted;
+    const [before, after] = [all.slice(0, head), all.slice(all.length - tail)];
+    const old = all.slice(head, all.length - tail);
+    const sources = matchRows(old, wanted, head, keys.length - tail - head);
     const added = sources.reduce((count, source) => count + +(source < 0), 0);
-    if (sources.length - added < old.length) removeRows(old, sources, start, anchor, !astray && !this.single);
+    const alone = old.length === all.length && !astray && !this.single;
+    if (sources.length - added < old.length) removeRows(old, sources, start, anchor, alone);
 
     const rows: Block[] = [];
-    const build = (): void => {
-      for (let index = 0; index < sources.length && !isOverBudget(); index++) {
-        const row = sources[index] >= 0 && old[sources[index]];
-        if (row) {
-          const values = row.values as Signal[];
-          for (let slot = 0; slot < columns.length; slot++) values[slot].value = columns[slot][index];
-          rows.push(row);
-        } else {
-          const values = columns.map((column) => signal(column[index]));
-          rows.push(new Block(planAt(index), this.block.view, this, values, keys[index]));
-        }
-      }
+    const make = (index: number): Block => {
+      const values = columns.map((column) => signal(column[index]));
+      return new Block(planAt(index), this.block.view, this, values, keys[index]);
     };
     try {
-      withinBudget(keys.length > 1 ? added : 0, build);
+      withinBudget(keys.length > 1 ? added : 0, () => {
+        for (let index = 0; index < sources.length && !isOverBudget(); index++)
+          rows.push(sources[index] < 0 ? make(head + index) : old[sources[index]]);
+      });
     } catch (error) {
-      for (const row of [...old, ...rows]) row.dispose();
-      for (const source of sources) old[source]?.eachNode(remove);
+      const placed = all.filter((row) => !row.disposed);
+      for (const row of [...placed, ...rows]) row.dispose();
+      for (const row of placed) row.eachNode(remove);
       this.rows = [];
       throw error;
     }
-    this.rows = rows;
+    this.rows = before.concat(rows, after);
     if (isOverBudget()) return;
+    let staying = longestIncreasing(sources);
     if (staying.length < rows.length) {
       if (astray) staying = staying.filter((position) => !astray.has(rows[position]));
-      placeRows(rows, sources, staying, anchor);
+      placeRows(rows, sources, staying, after[0]?.first || anchor);
     }
     const effects = !isFirst && this.block.view.rowEffects;
     if (effects) rows.forEach((row, index) => sources[index] < 0 && effects.enter(row));

@@ -16,7 +16,7 @@ function update(node: Element, value: unknown, shown: string | undefined): strin
   if (content === (restoring ? element.textContent : shown)) return content;
   const child = element.firstChild;
   if (!content || child?.nodeType !== 3 || child.nextSibling) element.textContent = content;
-  else child.nodeValue = content;
+  else (child as Text).data = content;
   return content;
 }
 
