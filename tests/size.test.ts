@@ -55,6 +55,8 @@ test.each([
   ['deep state', 'copyWithin'],
   ['auto-scan', 'keeps undoing'],
   ['fetching', 'a whole page came back'],
+  ['the ties to a player', 'onPlayer'],
+  ['reflected attributes', 'aria-'],
 ])('the compiled table lacks %s', async (_, mark) => {
   const [plain, compiled] = await (tables ??= Promise.all([bundleBuilt(programs.table), compiledTable()]));
   expect([plain.includes(mark), compiled.includes(mark)]).toEqual([true, false]);

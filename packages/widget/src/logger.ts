@@ -1,6 +1,5 @@
-import type { Player } from '@vitrine/player-bridge';
 import type { WidgetConfig } from './config';
-import { withoutSecrets } from './player/secrets';
+import type { Playback } from './player/playback';
 
 export const LoggerLogLevel = { ERROR: 0, WARN: 1, INFO: 2, DEBUG: 3, TRACE: 4 } as const;
 export type LoggerLogLevel = (typeof LoggerLogLevel)[keyof typeof LoggerLogLevel];
@@ -29,14 +28,14 @@ export function log(
   { logger = {}, widgetName, selector }: WidgetConfig,
   name: LogLevelName,
   values: unknown[],
-  player?: Player<unknown>,
+  playback?: Playback,
 ): void {
   const { enabled = true, level = 2, timestamp, colors } = logger;
   const severity = LEVELS.indexOf(name);
   if (!enabled || severity > level) return;
   const label = String(logger.prefix || widgetName || selector).replace(/%/g, '%%');
   const prefix = `${timestamp ? `${new Date().toISOString()} ` : ''}[${label}]`;
-  const shown = values.map((value) => withoutSecrets(value, player));
+  const shown = playback ? values.map((value) => playback.withoutSecrets(value)) : values;
   try {
     // The prefix is the format string, so a % in a message stays as it is.
     console[severity < 0 ? 'log' : name](...(colors ? [`%c${prefix}`, 'color:teal'] : [prefix]), ...shown);

@@ -1,14 +1,16 @@
 /**
  * What the code that `@vitrine/tools` writes imports. Not for users: any release may change this entry.
- * A name that the main entry has too does less here, and a build takes it where the rest is not used.
+ * The lean twins of `xproperty` and `XConBootstrap` do less, and a build takes one where the rest is not used.
  *
  * @packageDocumentation
  */
+import { runWithoutPlayer } from '../page/start-page';
 import { run } from '../run';
 
 export * from '@vitrine/template/internal';
 export { runTimeStyles } from '../rendering/run-time-renderer';
-export { shallowProperty as xproperty } from '../state/xproperty';
+export { plainProperty, shallowProperty } from '../state/xproperty';
 export { compiledStyles, Widget } from './compiled-widget';
 
-export const XConBootstrap = { run };
+export const pageBootstrap = { run: runWithoutPlayer };
+export const playerBootstrap = { run };

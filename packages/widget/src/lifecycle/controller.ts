@@ -1,12 +1,11 @@
 import { ProviderScope, type Token } from '@vitrine/di';
-import type { Player } from '@vitrine/player-bridge';
 import { createScope, guard, nextTick, reportError, untracked, type Scope } from '@vitrine/reactivity';
 import { Context } from '../context/context';
 import { attribute } from '../errors';
 import { log } from '../logger';
 import { takeEarlyCalls } from '../page/early-calls';
-import { followContext, followPlayback, giveWay } from '../player/playback';
-import { withoutSecrets } from '../player/secrets';
+import type { Place } from '../player/places';
+import type { Playback } from '../player/playback';
 import type { Definition } from '../registry';
 import { construct } from './construct';
 import { START_TASKS, type Extended } from './extensions';
@@ -29,7 +28,7 @@ export class WidgetController {
   });
   /** Missing during the constructor, and if that threw. */
   instance?: WidgetInstance;
-  player?: Player<unknown>;
+  playback?: Playback;
   /** Set once `onWidgetInit` has been called. No other hook runs before that. */
   initializing?: Promise<void>;
   /** Owns what the widget's own code starts. */
@@ -69,7 +68,8 @@ export class WidgetController {
   }
 
   report(step: string, error: unknown): void {
-    reportError(attribute(`<${this.definition.selector}> ${step}`, withoutSecrets(error, this.player)));
+    const cause = this.playback ? this.playback.withoutSecrets(error) : error;
+    reportError(attribute(`<${this.definition.selector}> ${step}`, cause));
   }
 
   call(hook: HookName, args: unknown[] = [], report = (error: unknown) => this.report(hook, error)): unknown {
@@ -79,12 +79,12 @@ export class WidgetController {
     return instance[hook] && this.run(() => guard(() => instance[hook]!(...args), report));
   }
 
-  attach(player: Player<unknown> | undefined): void {
-    if (!player || this.player) return;
-    this.player = player;
-    followContext(this, player);
-    followPlayback(this);
-    giveWay(this);
+  attach(place: Place | undefined): void {
+    if (!place || this.playback) return;
+    const playback = (this.playback = place.playbackFor(this));
+    playback.followContext();
+    playback.followSteps();
+    playback.giveWay();
   }
 
   /** Makes the instance and, unless it is manual, starts it. For `hidden` tokens the outer services win. */
@@ -150,7 +150,7 @@ export class WidgetController {
   private fail(step: Step): void {
     const isFirst = !this.failures.size;
     this.failures.add(step);
-    if (isFirst) giveWay(this);
+    if (isFirst) this.playback?.giveWay();
   }
 
   /** Whichever of `init` and the presentation ends last goes on from here. */
@@ -169,6 +169,6 @@ export class WidgetController {
   private play(): void {
     if (this.playing || this.failures.size) return;
     this.playing = true;
-    followPlayback(this);
+    this.playback?.followSteps();
   }
 }

@@ -46,7 +46,7 @@ const members = {
     Object.defineProperty(this, 'xctx', { value, writable: true, configurable: true });
   },
   safeLog(level: LogLevelName, ...values: unknown[]): void {
-    log(Reflect.get(this, CONFIG), level, values, (controllers.get(this) || constructing[0])?.player);
+    log(Reflect.get(this, CONFIG), level, values, (controllers.get(this) || constructing[0])?.playback);
   },
   init(): Promise<void> {
     return controllerOf(this).init();

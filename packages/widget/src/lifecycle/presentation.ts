@@ -1,5 +1,4 @@
 import { nextTick } from '@vitrine/reactivity';
-import { retryAtShowings } from '../player/playback';
 import type { WidgetController } from './controller';
 import type { Assets, Shown } from './renderer';
 
@@ -61,7 +60,7 @@ export class Presentation {
     // A file may be missing for months, and is told of once.
     const errors = assets.errors.join();
     if (errors !== this.lastErrors) for (const [option, error] of assets.errors) widget.report(option, error);
-    if (errors && !this.lastErrors) retryAtShowings(widget);
+    if (errors && !this.lastErrors) widget.playback?.retryAtShowings();
     this.lastErrors = errors;
     this.lacksFiles = !!errors;
     // Without a stylesheet the widget is still worth showing.

@@ -5,7 +5,7 @@ import type { ContextPatch } from '../context/context';
 import { widgetError } from '../errors';
 import { claim, ownerOf } from '../page/other-copies';
 import { holdStart } from '../player/held-starts';
-import { playerAt } from '../player/players';
+import { placeAt } from '../player/places';
 import { definitionFor, type Definition } from '../registry';
 import { WidgetController } from './controller';
 import { closest, isInside, widgetAround, widgets } from './live-widgets';
@@ -95,7 +95,7 @@ export function startWidget(
 ): WidgetController | undefined {
   if (widgets.has(host) || isAnotherCopys(host, definition)) return;
   const parent = widgetAround(host);
-  if (!parent && !playerAt(host) && holdStart(host, () => startWidget(host, definition, options))) return;
+  if (!parent && !placeAt(host) && holdStart(host, () => startWidget(host, definition, options))) return;
   if (nestsWithoutEnd(definition, parent)) return;
   const scope = options.scope || createOwnScope(host, parent);
   if (scope.disposed) return;
@@ -108,7 +108,7 @@ export function startWidget(
   const widget = new WidgetController(host, definition, scope, parent, services);
   const free = claim(host, { instance: () => widget.instance, destroy: () => scope.dispose(), knows });
   widgets.set(host, widget);
-  widget.attach(playerAt(host));
+  widget.attach(placeAt(host));
   widget.context.update(options.context || {});
   widget.start(options.hidden);
   parent?.startUp.waitFor(widget.startUp.settled);

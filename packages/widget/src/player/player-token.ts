@@ -2,7 +2,7 @@ import { createServiceToken, inject, ServiceNotFoundError, type ServiceToken } f
 import type { ConnectedPlayer, Player } from '@vitrine/player-bridge';
 import { isRunningIn, type Scope } from '@vitrine/reactivity';
 import { WidgetController } from '../lifecycle/controller';
-import { playerAt } from './players';
+import { placeAt } from './places';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a field, and a stand-in, with any settings
 type PlayerToken = ServiceToken<ConnectedPlayer<any>> & { readonly '~accepts': Player<any> };
@@ -26,7 +26,9 @@ function ownedBy(scope: Scope, player: ConnectedPlayer<unknown>): ConnectedPlaye
 
 function providePlayer(): ConnectedPlayer<unknown> {
   const widget = inject(WidgetController, { optional: true });
-  const player = widget ? widget.player : typeof document !== 'undefined' && playerAt(document);
+  const player = widget
+    ? widget.playback?.player
+    : typeof document !== 'undefined' && placeAt(document)?.player;
   if (!player) throw new ServiceNotFoundError(PLAYER, [PLAYER], 'Pass a player to XConBootstrap.run');
   // A stand-in need have only the members that its widgets use.
   const connected = player as ConnectedPlayer<unknown>;

@@ -15,8 +15,8 @@ function textOf(value: unknown): string | undefined {
 }
 
 /** `value`, or if it holds a secret setting of `player`, its text without the secret. */
-export function withoutSecrets(value: unknown, player: Player<unknown> | undefined): unknown {
-  const internals: Internals | undefined = player && Reflect.get(player, Symbol.for('vitrine.player'));
+export function withoutSecrets(value: unknown, player: Player<unknown>): unknown {
+  const internals: Internals | undefined = Reflect.get(player, Symbol.for('vitrine.player'));
   const text = internals && untracked(() => textOf(value));
   const shown = text && internals.secrets.hide(text);
   return shown === text ? value : shown;

@@ -15,6 +15,13 @@ export interface PropertyOptions extends Omit<FieldOptions, 'hasChanged'> {
   attribute?: string;
 }
 
+/** `@xproperty` without `deepWatch` and `reflect`, so that a build in which no field has them can leave them out. */
+export function plainProperty(options: PropertyOptions = {}): FieldDecorator {
+  return createFieldDecorator('xproperty', (instance, key, initial) =>
+    reactiveField(instance, key, initial, options),
+  );
+}
+
 /** `@xproperty` but for `deepWatch`, so that a build in which no field has that can leave deep state out. */
 export function shallowProperty(
   options: PropertyOptions = {},

@@ -5,7 +5,7 @@ import type { WidgetClass } from '../config';
 import type { ContextPatch } from '../context/context';
 import { isolateServices, startWidget } from '../lifecycle/start-widget';
 import { createHost } from '../page/root-widget';
-import { places } from '../player/players';
+import { givePlace } from '../player/follow-place';
 import { definitionOf } from '../registry';
 
 export interface MountOptions {
@@ -66,7 +66,7 @@ export async function mountWidget<T extends object>(
   }
   if (content) host.innerHTML = content;
   Object.assign(host, props);
-  if (player) places.set(host, player);
+  if (player) givePlace(player, host);
 
   document.body.append(host);
 

@@ -1,7 +1,7 @@
 import { ServiceRegistry } from '@vitrine/di';
 import { widgets } from '../lifecycle/live-widgets';
 import { stopAutoScan } from '../page/observer';
-import { places } from '../player/players';
+import { places } from '../player/places';
 import { stopWaiting } from '../player/wait-for-settings';
 import { forgetDefinitions } from '../registry';
 import { mounted } from './mount-widget';

@@ -1,7 +1,7 @@
 import type { ESTree } from 'vite';
 import { Obstacle } from '../obstacle';
 import { caught, compileWidget, type CompiledWidget } from './compile-widget';
-import { hasLeanTwin } from './lean-imports';
+import { leanTwinOf } from './lean-imports';
 import { importsOf, nameOf, walk, type Context, type Import, type Node, type SourceModule } from './modules';
 
 /** As the packages are named when installed one by one, and when installed from git. */
@@ -112,11 +112,12 @@ export async function rewriteModule(context: Context, module: SourceModule): Pro
   }
 
   for (const [local, { source, name, node }] of imports) {
-    if (!WIDGET_PACKAGE.test(source) || !hasLeanTwin(module, name, local)) continue;
+    const twin = WIDGET_PACKAGE.test(source) && leanTwinOf(module, name, local);
+    if (!twin) continue;
     const entry = await caught(entryBeside(context, source, module.file));
     if (entry instanceof Obstacle) continue;
     edits.push([node, `${name} as __vitrineWhole_${local}`]);
-    addImport(`{ ${name} as ${local} }`, entry);
+    addImport(`{ ${twin} as ${local} }`, entry);
   }
   return { code: [applyEdits(module.code, edits), ...added].join('\n'), outcomes, directives };
 }

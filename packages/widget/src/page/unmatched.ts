@@ -1,6 +1,6 @@
 import { native } from '@vitrine/template';
 import { isInside, widgets } from '../lifecycle/live-widgets';
-import { isAutoScanning } from '../page/observer';
+import { isAutoScanning } from './observer';
 import { definitions, type Definition } from '../registry';
 
 const told = new WeakSet<Definition>();
