@@ -214,6 +214,7 @@ const mistakes: [Case, string][] = [
   // Other ways to have a template
   [widget('{{ secret.«nmae» }}', `private secret = { name: '' };`), 'Did you mean "name"?'],
   [{ code: `const template = '{{ «titel» }}'; @Widget({ SELECTOR, template }) export default class { title = ''; }` }, 'Did you mean'],
+  [{ code: `const text = '{{ «b» }}'; @Widget({ SELECTOR, template: <string>text! }) export class A {}` }, 'is not defined on A'],
   [{ code: "const row = '<b>{{ «b» }}</b>'; @Widget({ SELECTOR, template: `<p>${row}` + '</p>' }) export class A {}" }, 'is not defined on A'],
   [{ code: `export function make() { @Widget({ SELECTOR, template: '{{ a.«b» }}' }) class A { a = 1; } return A; }` }, 'does not exist'],
   [{ code: `import * as vitrine from '@vitrine/widget'; @vitrine.Widget({ SELECTOR, template: '{{ xctx.width.«b» }}' }) export class A {}` }, `on type 'number'`],

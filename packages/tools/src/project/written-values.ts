@@ -35,7 +35,12 @@ export function writtenValue(compilation: Compilation, start: TS.Expression): TS
   let node = start;
   while (!seen.has(node)) {
     seen.add(node);
-    if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node)) {
+    if (
+      ts.isParenthesizedExpression(node) ||
+      ts.isAssertionExpression(node) ||
+      ts.isSatisfiesExpression(node) ||
+      ts.isNonNullExpression(node)
+    ) {
       node = node.expression;
     } else if (ts.isIdentifier(node)) {
       const declaration = symbolOf(compilation, node)?.valueDeclaration;

@@ -51,7 +51,7 @@ export async function follow(context: Context, start: Value): Promise<Value> {
   for (let steps = 0; 'node' in value && steps < MAX_STEPS; steps++) {
     const { module, node } = value;
     let next: Value | undefined;
-    if (/^(TS(As|Satisfies|NonNull)|Parenthesized)Expression$/.test(node.type)) {
+    if (/^((TS(As|Satisfies|NonNull)|Parenthesized)Expression|TSTypeAssertion)$/.test(node.type)) {
       next = { module, node: (node as { expression: Node }).expression };
     } else if (node.type === 'Identifier') {
       const imported = importsOf(module).get(node.name);
