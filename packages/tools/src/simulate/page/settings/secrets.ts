@@ -25,8 +25,8 @@ export function hideSecrets(text: string, secrets: Iterable<string>): string {
     .flatMap((secret) => [
       secret,
       JSON.stringify(secret).slice(1, -1),
-      encodeURIComponent(secret),
-      encodeURI(secret),
+      // Half a surrogate pair cannot be encoded.
+      ...(/\p{Surrogate}/u.test(secret) ? [] : [encodeURIComponent(secret), encodeURI(secret)]),
       String(new URLSearchParams({ '': secret })).slice(1),
     ])
     .sort((first, second) => second.length - first.length)
