@@ -42,10 +42,15 @@ function hearUncaught(listener: Listener): void {
   });
 }
 
+/** Hears reported and uncaught errors, for as long as the running scope lasts. */
+export function hearErrors(listener: Listener): void {
+  hearReports(listener);
+  hearUncaught(listener);
+}
+
 /** Hears what goes wrong in the page, for as long as the running scope lasts. It all still goes where it went. */
 export function hearPageErrors(listener: Listener): void {
   const hear: Listener = (message) => listener(message.replace(/^\[vitrine\] /, ''));
-  hearReports(hear);
+  hearErrors(hear);
   hearWarnings(hear);
-  hearUncaught(hear);
 }
