@@ -29,6 +29,8 @@ export default defineConfig({
       test: {
         name,
         environment,
+        // A context for each file saves loading jsdom again. The other packages compare with Node's own objects.
+        pool: name === 'template' || name === 'widget' ? 'vmForks' : 'forks',
         include: ['src/**/*.test.ts'],
         exclude: slow,
         execArgv: ['--expose-gc'],
