@@ -51,6 +51,8 @@ export function packageTests(environment: 'node' | 'jsdom', bothWays?: { except:
       maxWorkers: availableParallelism(),
       testTimeout: 60_000,
       hookTimeout: 120_000,
+      // The default of one second would make each poll a timed test.
+      expect: { poll: { timeout: 20_000 } },
       projects: [
         ...projects,
         ...(bothWays ? projects.map((project) => compiled(project, bothWays.except)) : []),

@@ -10,7 +10,7 @@ export interface PageOptions {
   policy?: string;
   routes?: Parameters<typeof serve>[0];
   /**
-   * Loads each test's page in the same tab, which takes an eighth of the time. Storage then outlasts a test, and so
+   * Loads each test's page in the same tab, which is quicker. Storage then outlasts a test, and so
    * do a fake clock, a viewport and a DevTools session, unless the test calls `closeTabAfter`.
    */
   oneTab?: boolean;
