@@ -1,12 +1,14 @@
 import type { Block } from './block';
 import type { Rows } from './region';
 
+/** How many rows are where they were, counted from the start and from the end. Most changes leave few between. */
+export type Steady = [head: number, tail: number];
+
 function fits(row: Block, { keys, planAt }: Rows, index: number): boolean {
   return row.key === keys[index] && row.plan === planAt(index);
 }
 
-/** How many rows are where they were, counted from the start and from the end. Most changes leave few between. */
-export function countSteady(rows: Block[], wanted: Rows): [head: number, tail: number] {
+export function countSteady(rows: Block[], wanted: Rows): Steady {
   const { length } = wanted.keys;
   const limit = Math.min(rows.length, length);
   let head = 0;

@@ -1,6 +1,6 @@
 import { flushSync } from '@vitrine/reactivity';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { html, keyed } from '../index';
 import { mount } from '../test-support/mount';
 
@@ -64,4 +64,29 @@ test.each([
     },
   );
   fc.assert(property, { seed: 2017, numRuns: 80 });
+});
+
+test('a list that is replaced by an edited copy shows each item and index, after a row was dragged too', () => {
+  const versions = [0, 1, 2, 3, 4].flatMap((id) => ['a', 'b'].map((label) => ({ id, label })));
+  const items = fc.array(fc.constantFrom(...versions), { maxLength: 3 });
+  const edit = fc.tuple(fc.nat(6), fc.nat(2), items, fc.option(fc.nat(6), { freq: 2 }));
+  const template =
+    '<p x:for="(row, index) in rows" x:key="row.id">{{ index }}{{ row.id }}{{ row.label }} </p>';
+  // Keys repeat.
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const property = fc.property(fc.array(edit, { minLength: 4, maxLength: 12 }), (edits) => {
+    const live = mount(template, { rows: [] });
+    let rows = [];
+    for (const [at, removed, added, dragged] of edits) {
+      const nodes = live.all('p');
+      if (dragged && nodes[dragged]) nodes[0].before(nodes[dragged]);
+      rows = rows.toSpliced(at, removed, ...added);
+      live.set({ rows });
+      expect(live.text()).toBe(rows.map(({ id, label }, index) => `${index}${id}${label} `).join(''));
+    }
+    live.view.dispose();
+    live.root.remove();
+  });
+  fc.assert(property, { seed: 2017, numRuns: 300 });
+  warn.mockRestore();
 });

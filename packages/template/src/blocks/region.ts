@@ -1,11 +1,12 @@
-import { signal, untracked, Watcher, type Signal } from '@vitrine/reactivity';
+import { signal, untracked, Watcher } from '@vitrine/reactivity';
 import { isElement, native, nextOf, parentOf, remove } from '../native';
 import type { Plan, Step } from '../plan';
 import { describeBinding, reportBinding } from '../report';
 import { Block } from './block';
+import { giveValues } from './give-values';
 import { inserting } from './insertion';
 import { longestIncreasing } from './longest-increasing';
-import { countSteady, matchRows } from './match-rows';
+import { countSteady, matchRows, type Steady } from './match-rows';
 import { bringBack, isOutOfPlace, mayReturn, putBack } from './mending/bring-back';
 import { isUndisturbed, reunite, surveyRows } from './mending/survey-rows';
 import { placeRows, removeRows } from './place-rows';
@@ -35,6 +36,8 @@ export class Region extends Watcher {
   single?: Node;
   /** Set while other scripts have left something else than a plain run of rows. It holds those out of place. */
   private astray?: Set<Block>;
+  /** The values that the rows were last given, while they stand in that order. */
+  private columns?: unknown[][];
   private started = false;
   private warned = false;
 
@@ -85,6 +88,7 @@ export class Region extends Watcher {
     const { rows, astray } = surveyRows(this.rows, start, anchor);
     if (rows.length < this.rows.length) this.enqueue();
     this.rows = rows;
+    this.columns = undefined;
     this.astray = astray;
     return true;
   }
@@ -108,18 +112,16 @@ export class Region extends Watcher {
   }
 
   private show(wanted: Rows, isFirst: boolean): void {
-    const { keys, columns } = wanted;
-    const [head, tail] = this.astray ? [0, 0] : countSteady(this.rows, wanted);
-    if (head + tail < Math.max(this.rows.length, keys.length)) this.rearrange(wanted, head, tail, isFirst);
-    const { rows } = this;
-    columns.forEach((column, slot) => {
-      for (let index = 0; index < rows.length; index++)
-        (rows[index].values[slot] as Signal).value = column[index];
-    });
+    const { rows, columns: oldColumns } = this;
+    const steady: Steady = this.astray ? [0, 0] : countSteady(rows, wanted);
+    if (steady[0] + steady[1] < Math.max(rows.length, wanted.keys.length))
+      this.rearrange(wanted, steady, isFirst);
+    giveValues(this.rows, wanted.columns, oldColumns, steady);
+    this.columns = wanted.columns;
   }
 
-  /** Removes, makes and moves the rows between the first `head` and the last `tail`. */
-  private rearrange(wanted: Rows, head: number, tail: number, isFirst: boolean): void {
+  /** Removes, makes and moves the rows between the steady ones. */
+  private rearrange(wanted: Rows, [head, tail]: Steady, isFirst: boolean): void {
     const { rows: all, start, anchor, astray } = this;
     const { keys, planAt, columns, keyed } = wanted;
     const [before, after] = [all.slice(0, head), all.slice(all.length - tail)];
@@ -147,6 +149,7 @@ export class Region extends Watcher {
       throw error;
     }
     this.rows = before.concat(rows, after);
+    this.columns = undefined;
     if (isOverBudget()) return;
     let staying = longestIncreasing(sources);
     if (staying.length < rows.length) {

@@ -25,10 +25,12 @@ function itemsOf(source: unknown): [items: unknown[], names?: string[]] {
 
 function readKeys(readKey: Evaluate, outer: Frame, columns: unknown[][]): unknown[] {
   const frame = { state: outer.state, outer, values: [] as unknown[] };
-  return columns[0].map((_, index) => {
+  const keys = new Array<unknown>(columns[0].length);
+  for (let index = 0; index < keys.length; index++) {
     for (let slot = 0; slot < columns.length; slot++) frame.values[slot] = columns[slot][index];
-    return readKey(frame);
-  });
+    keys[index] = readKey(frame);
+  }
+  return keys;
 }
 
 /** Typing into `items[index]` replaces a primitive, and with it the row's key. The row must outlive that. */
