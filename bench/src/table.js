@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { buildApp, buildWithVite } from './build.js';
 import { openApp } from './open-app.js';
-import { geometricMean, median, printTable } from './statistics.js';
+import { geometricMean, printTable, trimmedMean } from './statistics.js';
 
 export const implementations = {
   dom: 'dom.js',
@@ -15,23 +16,30 @@ export const implementations = {
   alpine: 'alpine.js',
 };
 
-/** One round, in which each step leaves the table as the next needs it. Short operations are sampled more often. */
-const round = [
-  ['run', 'create 1,000'],
-  ['run', 'replace'],
-  ...Array(3).fill(['update', 'update every 10th']),
-  ...Array(5).fill(['select', 'select']),
-  ...Array(4).fill(['swap', 'swap']),
-  ...Array(3).fill(['remove', 'remove']),
-  ['run', 'replace'],
-  ['clear', 'clear'],
-  ['run', 'create 1,000'],
-  ['add', 'append'],
-  ['run'],
-  ['clear', 'clear'],
-  ['runlots', 'create 10,000'],
-  ['clear'],
+/** Each part starts and ends with 1,000 rows. Short operations are sampled more often. */
+const parts = [
+  [['run', 'replace']],
+  [
+    ...Array(3).fill(['update', 'update every 10th']),
+    ...Array(5).fill(['select', 'select']),
+    ...Array(4).fill(['swap', 'swap']),
+    ...Array(3).fill(['remove', 'remove']),
+    ['run', 'replace'],
+  ],
+  [
+    ['clear', 'clear'],
+    ['run', 'create 1,000'],
+  ],
+  [['add', 'append'], ['run']],
+  [['add', 'append'], ['run']],
+  [['clear', 'clear'], ['runlots', 'create 10,000'], ['clear'], ['run', 'create 1,000']],
 ];
+
+/** In a fixed order, a full garbage collection would fall on the same operation in every round. */
+function stepsOf(round) {
+  const rank = (index) => createHash('sha1').update(`${round} ${index}`).digest().readUInt32BE();
+  return [...parts.keys()].sort((a, b) => rank(a) - rank(b)).flatMap((index) => parts[index]);
+}
 
 /** With `before`, the bench folder of another checkout, it is that checkout's implementation. */
 async function load(browser, name, before) {
@@ -41,7 +49,6 @@ async function load(browser, name, before) {
   const empty = await app.heap();
   await app.call('perform', 'run');
   const heap = (await app.heap()) - empty;
-  await app.call('perform', 'clear');
   return {
     name: before ? `${name} before` : name,
     app,
@@ -53,11 +60,11 @@ async function load(browser, name, before) {
 }
 
 function report(results) {
-  const operations = Object.keys(results[0].samples);
+  const operations = [...new Set(parts.flat().map(([, operation]) => operation))].filter(Boolean);
   const row = (title, cell) => [title, ...results.map(cell)];
   const bases = results.filter(({ name }) => /^(dom|solid|.* before)$/.test(name));
   const timeRows = (kind) => {
-    const time = (result, operation) => median(result[kind][operation]);
+    const time = (result, operation) => trimmedMean(result[kind][operation]);
     const format = (duration) => duration.toFixed(duration < 10 ? 2 : 1);
     const against = (base) => (result) =>
       geometricMean(operations.map((name) => time(result, name) / time(base, name))).toFixed(2);
@@ -89,7 +96,7 @@ export async function measureTable(browser, names, rounds, before) {
   // Round 0 warms up.
   for (let count = 0; count <= rounds; count++) {
     process.stderr.write(`table: round ${count} of ${rounds}\n`);
-    for (const [action, operation] of round) {
+    for (const [action, operation] of stepsOf(count)) {
       for (const { app, samples, scripts } of results) {
         const duration = await app.call('perform', action);
         if (!count || !operation) continue;
