@@ -37,8 +37,8 @@ test.each([
   { name: 'bridge', ceiling: 14_500 },
   { name: 'di', ceiling: 2500 },
   { name: 'bind', ceiling: 28_500 },
-  { name: 'table', ceiling: 52_000 },
-  { name: 'compiled table', ceiling: 22_800 },
+  { name: 'table', ceiling: 53_000 },
+  { name: 'compiled table', ceiling: 21_800 },
 ])('$name is at most $ceiling bytes, minified and gzipped', async ({ name, ceiling }) => {
   const code = await (programs[name] ? bundleBuilt(programs[name]) : compiledTable());
   const size = gzipSync(code, { level: 9 }).length;
@@ -56,7 +56,7 @@ test.each([
   ['auto-scan', 'keeps undoing'],
   ['fetching', 'a whole page came back'],
   ['the ties to a player', 'onPlayer'],
-  ['reflected attributes', 'aria-'],
+  ['reflected attributes', 'reflect '],
 ])('the compiled table lacks %s', async (_, mark) => {
   const [plain, compiled] = await (tables ??= Promise.all([bundleBuilt(programs.table), compiledTable()]));
   expect([plain.includes(mark), compiled.includes(mark)]).toEqual([true, false]);

@@ -25,8 +25,8 @@ export async function measureFirstFrame(browser, rounds) {
     const builds = [await buildWithVite(file), await buildWithVite(file, { compile: false })];
     const samples = builds.map(() => []);
     for (let round = 0; round < rounds; round++)
-      for (const [index, code] of builds.entries())
-        samples[index].push(await sample(browser, code, className));
+      for (const index of round % 2 ? [1, 0] : [0, 1])
+        samples[index].push(await sample(browser, builds[index], className));
     for (const kind of ['script', 'frame']) {
       const [compiled, uncompiled] = samples.map((times) => median(times.map((time) => time[kind])));
       const ratio = (compiled / uncompiled).toFixed(2);
