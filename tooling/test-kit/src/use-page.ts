@@ -14,6 +14,8 @@ export interface PageOptions {
    * do a fake clock, a viewport and a DevTools session, unless the test calls `closeTabAfter`.
    */
   oneTab?: boolean;
+  /** More flags for Chromium. */
+  flags?: string[];
 }
 
 export interface CurrentPage {
@@ -42,7 +44,7 @@ export function usePage(source: string, options: PageOptions = {}): CurrentPage 
     server = await serve(routes, {
       'content-security-policy': adjustments.policy(options.policy ?? "script-src 'self'"),
     });
-    browser = await launchChromium();
+    browser = await launchChromium(options.flags);
   });
   beforeEach(async () => {
     if (!keepsTab) current.page = await browser.newPage();

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { useWidgetPage } from '../test-support/browser';
 
-const browser = useWidgetPage(`
+// Optimised code lives on the heap too and keeps arriving for thousands of cycles, which is no leak.
+const flags = ['--js-flags=--jitless'];
+const browser = useWidgetPage(
+  `
   const timers = new Set();
   for (const [set, clear] of [['setTimeout', 'clearTimeout'], ['setInterval', 'clearInterval']]) {
     const [start, stop] = [window[set], window[clear]];
@@ -51,7 +54,9 @@ const browser = useWidgetPage(`
     }
     await twoFrames();
   };
-`);
+`,
+  { flags },
+);
 
 test('5,000 cycles of mount and destroy leave no node, listener, timer, style or heap behind', async () => {
   browser.closeTabAfter();
@@ -62,10 +67,11 @@ test('5,000 cycles of mount and destroy leave no node, listener, timer, style or
     const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
     return { nodes, jsEventListeners, heap: (await session.send('Runtime.getHeapUsage')).usedSize };
   }
-  // The first cycles compile plans and let the engine optimise.
+  // The first cycles compile plans and fill caches.
   const before = await measureAfter(2000);
   const after = await measureAfter(5000);
   expect(await browser.page.evaluate(() => [started, leftOver()])).toEqual([7000, { timers: 0, styles: 0 }]);
   expect(after).toEqual({ ...before, heap: after.heap });
+  console.log(`The heap grew by ${after.heap - before.heap} bytes`);
   expect(after.heap - before.heap).toBeLessThan(100_000);
 }, 180_000);
